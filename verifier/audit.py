@@ -1,0 +1,156 @@
+"""The result of an audit. Every report is made from this alone."""
+
+from collections.abc import Iterable
+from typing import Literal, get_args
+
+from pydantic import BaseModel, ConfigDict, Field
+
+
+
+Outcome = Literal["fail", "missing", "review", "warning", "pass", "not_applicable"]
+Verdict = Literal["out_of_scope", "indicative", "non_compliant", "incomplete", "compliant"]
+OUTCOMES: tuple[Outcome, ...] = get_args(Outcome)
+
+
+class Result(BaseModel):
+    model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
+
+
+class Finding(Result):
+    outcome: Outcome
+    path: str = Field(description="JSON pointer to where the value stands in the record, or should stand.")
+    message: str
+    rule: str = Field(description="The rule's file and line.")
+    margin_db: float | None = Field(None, description="Level allowed less level found, at the worst point.")
+    at_mhz: float | None = None
+    unconfirmed: list[str] | None = Field(None, description="Unconfirmed parameters that this rests on.")
+
+
+class Table(Result):
+    columns: list[str]
+    rows: list[list[float | str | None]]
+
+
+class Decision(Result):
+    """A person's answer to a clause's `review` findings."""
+
+    clause: str
+    decision: Literal["accept", "reject"]
+    name: str
+    date: str
+    reason: str
+
+
+class ClauseResult(Result):
+    id: str
+    title: str
+    outcome: Outcome
+    margin_db: float | None = Field(None, description="The least margin of its findings. Negative fails.")
+    at_mhz: float | None = None
+    about: Literal["emission", "procedure"]
+    informative: bool
+    summary: str
+    findings: list[Finding]
+    tables: list[Table] | None = None
+    review: Decision | None = None
+    rule: str = Field(description="The clause's file and line.")
+    rule_text: str = Field("", exclude=True)
+
+
+class Ruling(Result):
+    name: str
+    value: str | None = None
+    reason: str
+
+
+class RecordSummary(Result):
+    id: str | None = None
+    laboratory: str | None = None
+    date: str | None = None
+    purpose: str
+    kind: str
+    description: str | None = None
+    notes: str | None = None
+    sha256: str
+    data_files: dict[str, str] = Field(description="The SHA-256 of each file that the record names.")
+
+
+class PackSummary(Result):
+    name: str
+    title: str
+    sha256: str
+    notice: str
+    decision_rule: str
+    settings: dict[str, str] = Field(description="What --set changed.")
+
+
+class Series(Result):
+    style: str
+    label: str
+    frequency_mhz: list[float]
+    # Empty for bands, whose frequencies are their edges.
+    level: list[float]
+    # A continuous sweep or curve, as opposed to separate readings.
+    joined: bool = True
+
+
+class Chart(Result):
+    title: str
+    series: list[Series]
+
+
+class Exhibit(Result):
+    title: str
+    charts: list[Chart]
+    tables: list[Table]
+
+
+class Audit(Result):
+    """What one record proves, clause by clause."""
+
+    format: Literal["j551-audit/1"] = "j551-audit/1"
+    file: str | None = None
+    verdict: Verdict
+    reason: str | None = Field(None, description="Why, where the verdict does not follow from the clauses.")
+    margin_db: float | None = Field(None, description="The least margin of the clauses about emission.")
+    at_mhz: float | None = None
+    record: RecordSummary
+    pack: PackSummary
+    rulings: list[Ruling] = Field(description="The rulings and parameters that the verdict rests on.")
+    version: str
+    clauses: list[ClauseResult]
+    exhibits: list[Exhibit] = Field([], exclude=True)
+
+    def clause(self, number: str) -> ClauseResult:
+        return {clause.id: clause for clause in self.clauses}[number]
+
+    def to_json(self, indent: int | None = None) -> str:
+        """In ASCII, so that it survives any console."""
+        return _json(self, indent)
+
+
+class Failure(Result):
+    """Stands in for the audit of a record that could not be audited."""
+
+    file: str
+    error: str
+
+    def to_json(self, indent: int | None = None) -> str:
+        return _json(self, indent)
+
+
+def _json(result: Result, indent: int | None) -> str:
+    import json
+
+    return json.dumps(result.model_dump(exclude_none=True), indent=indent, allow_nan=False)
+
+
+def worst(outcomes: Iterable[Outcome]) -> Outcome:
+    return min(outcomes, key=OUTCOMES.index, default="not_applicable")
+
+
+def roll_up(clauses: Iterable[ClauseResult]) -> Verdict:
+    outcomes = {clause.outcome for clause in clauses if not clause.informative}
+    if "fail" in outcomes:
+        return "non_compliant"
+    return "incomplete" if outcomes & {"missing", "review"} or "pass" not in outcomes else "compliant"

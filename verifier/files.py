@@ -1,0 +1,71 @@
+"""Reading and writing files without losing or trusting anything."""
+
+import codecs
+import contextlib
+import os
+import stat
+from pathlib import Path
+
+from verifier.capacity import MAX_FILE_BYTES
+from verifier.errors import refuse
+
+_BYTE_ORDER_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+# The micro sign in GBK, Shift JIS, code page 850 and UTF-8, where the file as a whole is not UTF-8.
+_FOREIGN_MICRO_SIGNS = (b"\xa6\xccV", b"\x83\xcaV", b"\xe6V", b"\xc2\xb5V")
+
+
+def read_bytes(path: Path, name: str | None = None) -> bytes:
+    name = name or str(path)
+    try:
+        status = path.stat()
+        if stat.S_ISDIR(status.st_mode):
+            raise refuse(name, "This is a folder, not a file.")
+        if not stat.S_ISREG(status.st_mode):
+            raise refuse(name, "This is a device or a pipe, not a file.")
+        if status.st_size > MAX_FILE_BYTES:
+            raise refuse(name, f"The file is larger than the limit of {MAX_FILE_BYTES >> 20} MB.")
+        return path.read_bytes()
+    except FileNotFoundError:
+        raise refuse(name, "There is no such file.") from None
+    except (OSError, ValueError) as error:
+        raise refuse(name, f"The file cannot be read: {getattr(error, 'strerror', error)}.") from None
+
+
+def decode(content: bytes, name: str) -> str:
+    """Text in UTF-8, UTF-16, UTF-32 or else the Western Windows code page."""
+    encoding = next((encoding for mark, encoding in _BYTE_ORDER_MARKS if content.startswith(mark)), None)
+    start = content[:400]
+    if not encoding and start.count(0) > 0.4 * len(start):
+        encoding = "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"
+    try:
+        return content.decode(encoding or "utf-8").lstrip("\ufeff")
+    except UnicodeDecodeError:
+        if encoding:
+            raise refuse(name, f"The file starts as {encoding.upper()} text but is cut short or damaged.") from None
+    for sign in _FOREIGN_MICRO_SIGNS:
+        content = content.replace(sign, b"\xb5V")
+    return content.removeprefix(codecs.BOM_UTF8).decode("cp1252", errors="replace")
+
+
+def write_whole(path: Path, content: bytes, *, overwrite: bool = True) -> None:
+    """Write all of the content or leave the path as it was."""
+    draft = path.parent / f".j551-{os.urandom(6).hex()}.part"
+    try:
+        if not overwrite and os.path.lexists(path):
+            raise refuse(str(path), "The file exists and is never overwritten. Choose another name.")
+        if path.exists() and not path.is_file():
+            raise refuse(str(path), "This is a folder or a device. Name a file to write.")
+        draft.write_bytes(content)
+        if path.exists():
+            draft.chmod(stat.S_IMODE(path.stat().st_mode))
+        os.replace(draft, path)
+    except OSError as error:
+        raise refuse(str(path), f"The file cannot be written: {error.strerror}.") from None
+    finally:
+        with contextlib.suppress(OSError):
+            draft.unlink()

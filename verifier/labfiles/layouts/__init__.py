@@ -1,0 +1,3 @@
+"""One module for each family of export layouts."""
+
+__all__: list[str] = []

@@ -1,0 +1,63 @@
+"""JSON or YAML as plain data, with the line of every value on demand."""
+
+import math
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, field
+from typing import Any
+
+from verifier.capacity import MAX_FAULTS_LISTED, MAX_NESTING
+from verifier.errors import Fault, InputError
+from verifier.record.fields import not_a_number
+
+# A JSON pointer and what is wrong there.
+Problem = tuple[str, str]
+TOO_DEEP = f"The data is nested more than the limit of {MAX_NESTING} levels deep."
+
+
+def pointer_to(parent: str, key: object) -> str:
+    return f"{parent}/{str(key).replace('~', '~0').replace('/', '~1')}"
+
+
+def no_lines(pointers: set[str]) -> dict[str, int]:
+    return {}
+
+
+@dataclass
+class Document:
+    name: str
+    data: Any
+    # Finding lines means a second reading, so it waits until there is a fault to report.
+    find_lines: Callable[[set[str]], dict[str, int]] = no_lines
+    faults: list[Fault] = field(default_factory=list)
+
+    def error(self, problems: Iterable[Problem]) -> InputError:
+        unique = list(dict.fromkeys(problems))
+        listed = unique[:MAX_FAULTS_LISTED]
+        lines = self.find_lines({above for pointer, _ in listed for above in _upwards(pointer)})
+        faults = [
+            Fault(self.name, message, next((lines[at] for at in _upwards(pointer) if at in lines), None), pointer)
+            for pointer, message in listed
+        ]
+        faults = sorted([*self.faults[:MAX_FAULTS_LISTED], *faults], key=lambda fault: fault.line or 0)
+        if unlisted := len(unique) + len(self.faults) - len(faults):
+            faults.append(Fault(self.name, f"{unlisted:,} more faults are not listed."))
+        return InputError(faults)
+
+
+def _upwards(pointer: str) -> Iterator[str]:
+    yield pointer
+    while pointer:
+        pointer = pointer.rpartition("/")[0]
+        yield pointer
+
+
+def free_data_problems(value: Any, pointer: str) -> Iterator[Problem]:
+    """What even untyped data may not hold."""
+    if pointer.count("/") > MAX_NESTING:
+        yield pointer, TOO_DEEP
+    elif isinstance(value, float) and not math.isfinite(value):
+        yield pointer, not_a_number(value)
+    elif isinstance(value, dict | list):
+        for key, item in value.items() if isinstance(value, dict) else enumerate(value):
+            if isinstance(item, dict | list) or (isinstance(item, float) and not math.isfinite(item)):
+                yield from free_data_problems(item, pointer_to(pointer, key))

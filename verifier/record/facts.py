@@ -1,0 +1,34 @@
+"""Holds a value under `extra` against the kind that a rule pack declares for it."""
+
+import datetime
+from typing import Any
+
+from verifier.record.fields import as_date, as_text, as_truth, is_number
+from verifier.record.vocabulary import Term
+from verifier.spelling import plain_word
+from verifier.units import DATE
+from verifier.wording import listing, quoted
+
+
+def fact_value(term: Term, raw: Any) -> Any:
+    """Raises ValueError with the cause."""
+    if raw is None:
+        return None
+    if term.unit == DATE:
+        value, wanted = as_date(raw), "a date"
+        fits = isinstance(value, datetime.date)
+    elif term.sort == "number":
+        value, wanted = raw, f"a bare number{f' in {term.unit.name}' if term.unit.name else ''}"
+        fits = is_number(raw)
+    elif term.sort == "truth":
+        value, wanted = as_truth(raw), "true or false"
+        fits = isinstance(value, bool)
+    elif term.sort == "word":
+        value = next((word for word in term.words if plain_word(word) == plain_word(str(raw))), None)
+        wanted, fits = listing(map(quoted, term.words), "or"), value is not None
+    else:
+        value, wanted = as_text(raw), "text"
+        fits = isinstance(value, str)
+    if not fits:
+        raise ValueError(f"The rule pack declares this fact as {wanted}, but it is {quoted(raw)}.")
+    return value

@@ -1,0 +1,191 @@
+"""The kinds of value that a record's fields hold."""
+
+import array
+import datetime
+import math
+from typing import Annotated, Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, GetPydanticSchema, WithJsonSchema
+from pydantic_core import PydanticCustomError, core_schema
+
+from verifier import spelling
+from verifier.capacity import MAX_LIST_ENTRIES, MAX_POINTS
+from verifier.wording import quoted
+
+Floats = NDArray[np.float64]
+
+# A number's unit is the end of its field's name.
+UNIT_SUFFIXES = {
+    "_ms_per_mhz": "ms/MHz",
+    "_mhz": "MHz",
+    "_khz": "kHz",
+    "_kmh": "km/h",
+    "_rpm": "rpm",
+    "_percent": "%",
+    "_dbuv": "dBuV",
+    "_db": "dB",
+    "_deg": "deg",
+    "_ms": "ms",
+    "_m": "m",
+}
+_LARGEST_NUMBER = 1e15
+
+
+class Unquoted(str):
+    """A bare YAML word. Only the field knows whether `no` is text or a truth value."""
+
+
+class TypedNumber(float):
+    """A YAML number that remembers its spelling, so that the id `5.10` stays 5.10."""
+
+    text: str
+
+
+class RefersTo(NamedTuple):
+    """Marks a field that holds the id of an entry in the list at this JSON pointer."""
+
+    pointer: str
+
+
+def unit_of(field_name: str) -> str | None:
+    if field_name.startswith("minutes_"):
+        return "min"
+    return next((unit for suffix, unit in UNIT_SUFFIXES.items() if field_name.endswith(suffix)), None)
+
+
+def as_text(value: Any) -> Any:
+    if isinstance(value, TypedNumber):
+        return value.text
+    if isinstance(value, int | float) and not isinstance(value, bool) and abs(value) < 1e30:
+        return str(value)
+    return value.strip() if isinstance(value, str) else value
+
+
+def as_truth(value: Any) -> Any:
+    if isinstance(value, Unquoted):
+        return {"yes": True, "on": True, "no": False, "off": False}.get(value.lower(), value)
+    return value
+
+
+def as_date(value: Any) -> Any:
+    if isinstance(value, datetime.datetime):
+        return value.date()
+    text = as_text(value)
+    return spelling.parse_date(text) if isinstance(text, str) else value
+
+
+def _as_whole(value: Any) -> Any:
+    return int(value) if isinstance(value, float) and value.is_integer() else value
+
+
+def _as_word(value: Any) -> Any:
+    return spelling.plain_word(value) if isinstance(value, str) else value
+
+
+def _as_level_unit(value: Any) -> Any:
+    return (spelling.level_unit(value) or value) if isinstance(value, str) else value
+
+
+def _as_frequency_unit(value: Any) -> Any:
+    return (spelling.frequency_unit(value) or value) if isinstance(value, str) else value
+
+
+def is_number(value: Any) -> bool:
+    return isinstance(value, int | float | np.number) and not isinstance(value, bool) and abs(value) <= _LARGEST_NUMBER
+
+
+def entry_fault(index: int, message: str) -> PydanticCustomError:
+    return PydanticCustomError("entry", "{message}", {"index": index, "message": message})
+
+
+def not_a_number(value: Any) -> str:
+    if isinstance(value, float) and not math.isfinite(value):
+        return f"{'NaN' if math.isnan(value) else 'Infinity'} is not a measured value."
+    if isinstance(value, int | float) and not isinstance(value, bool):
+        return "This number is impossibly large."
+    hint = " Write it bare, with a decimal point and no unit." if isinstance(value, str) else ""
+    return f"{quoted('null' if value is None else value)} is not a number.{hint}"
+
+
+def _as_column(values: Any) -> Floats:
+    """Checks a column as one array; entries are looked at one by one only to name a fault."""
+    if isinstance(values, np.ndarray):
+        values = values.tolist()
+    if not isinstance(values, list | tuple):
+        raise ValueError("A list of numbers is expected here.")
+    if len(values) > MAX_POINTS:
+        raise ValueError(f"The list has more than the limit of {MAX_POINTS:,} points.")
+    try:
+        column = np.frombuffer(array.array("d", values), dtype=np.float64)
+        # True and false slip through as 1 and 0.
+        suspects = np.flatnonzero(~(np.abs(column) <= _LARGEST_NUMBER) | (column == 0) | (column == 1)).tolist()
+    except (TypeError, OverflowError):
+        column, suspects = np.empty(0), list(range(len(values)))
+    if wrong := [index for index in suspects if not is_number(values[index])]:
+        others = f" {len(wrong) - 1:,} more entries of this list are wrong too." if wrong[1:] else ""
+        raise entry_fault(wrong[0], not_a_number(values[wrong[0]]) + others)
+    return column
+
+
+def _as_frequency_column(values: Any) -> Floats:
+    column = _as_column(values)
+    if column.size and column.min() < 0:
+        raise entry_fault(int(column.argmin()), f"A frequency cannot be negative, and this is {column.min():g} MHz.")
+    return column
+
+
+def _as_list(value: Any) -> Any:
+    return value if isinstance(value, list) else [value]
+
+
+def _column_type(validator: Any) -> GetPydanticSchema:
+    return GetPydanticSchema(lambda *_: core_schema.no_info_plain_validator_function(validator))
+
+
+Word = BeforeValidator(_as_word)
+LevelUnitWord = BeforeValidator(_as_level_unit)
+FrequencyUnitWord = BeforeValidator(_as_frequency_unit)
+Text = Annotated[str, BeforeValidator(as_text)]
+_ID_SCHEMA = {"type": ["string", "number"]}
+Id = Annotated[str, Field(min_length=1), BeforeValidator(as_text), WithJsonSchema(_ID_SCHEMA)]
+Ids = Annotated[
+    list[Id], BeforeValidator(_as_list), WithJsonSchema({"anyOf": [_ID_SCHEMA, {"type": "array", "items": _ID_SCHEMA}]})
+]
+Truth = Annotated[bool, BeforeValidator(as_truth)]
+Date = Annotated[datetime.date, BeforeValidator(as_date)]
+Count = Annotated[int, Field(ge=1, le=_LARGEST_NUMBER), BeforeValidator(_as_whole)]
+Number = Annotated[float, Field(ge=-_LARGEST_NUMBER, le=_LARGEST_NUMBER)]
+Positive = Annotated[float, Field(gt=0, le=_LARGEST_NUMBER)]
+NotNegative = Annotated[float, Field(ge=0, le=_LARGEST_NUMBER)]
+Column = Annotated[Floats, _column_type(_as_column), WithJsonSchema({"type": "array", "items": {"type": "number"}})]
+FrequencyColumn = Annotated[
+    Floats,
+    _column_type(_as_frequency_column),
+    WithJsonSchema({"type": "array", "items": {"type": "number", "minimum": 0}}),
+]
+
+
+def fact(title: str, description: str = "", *, default: Any = None) -> Any:
+    """An optional field. Findings call it by its title; `default` is what holds when it is absent."""
+    extra = {} if default is None else {"default": default}
+    return Field(None, title=title, description=description or None, json_schema_extra=extra)
+
+
+def entries(title: str, description: str = "", *, default: Any = None) -> Any:
+    extra = {} if default is None else {"default": default}
+    return Field(
+        None, title=title, description=description or None, json_schema_extra=extra, max_length=MAX_LIST_ENTRIES
+    )
+
+
+class Strict(BaseModel):
+    model_config = ConfigDict(extra="forbid", strict=True, allow_inf_nan=False, frozen=True, defer_build=True)
+
+
+class Part(Strict):
+    """Any object of a record."""
+
+    notes: Text | None = fact("notes", "Free text.")
+    extra: dict[str, Any] | None = fact("extra", "Free data. A rule pack can declare facts here and read them.")

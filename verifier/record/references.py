@@ -1,0 +1,69 @@
+"""Checks ids and what refers to them. It reads the raw data, so that these faults are listed with all others."""
+
+from collections.abc import Iterator
+from functools import cache
+from typing import Any
+
+from pydantic import BaseModel
+
+from verifier.capacity import MAX_LIST_ENTRIES
+from verifier.record.document import Problem, free_data_problems
+from verifier.record.fields import as_text
+from verifier.record.models import Record
+from verifier.record.vocabulary import reference_of, unwrap
+from verifier.wording import quoted, suggestion
+
+Node = tuple[str, type[BaseModel], dict[str, Any]]
+
+
+@cache
+def _links(model: type[BaseModel]) -> tuple[dict[str, type[BaseModel]], dict[str, str]]:
+    """A model's fields that hold other models, and those that hold ids."""
+    inner = {key: unwrap(field.annotation)[0] for key, field in model.model_fields.items()}
+    children = {key: child for key, child in inner.items() if isinstance(child, type) and issubclass(child, BaseModel)}
+    return children, {key: target for key, field in model.model_fields.items() if (target := reference_of(field))}
+
+
+def _objects(data: Any, model: type[BaseModel], pointer: str) -> Iterator[Node]:
+    if not isinstance(data, dict):
+        return
+    yield pointer, model, data
+    for key, child in _links(model)[0].items():
+        if isinstance(value := data.get(key), list):
+            for index, item in enumerate(value[:MAX_LIST_ENTRIES]):
+                yield from _objects(item, child, f"{pointer}/{key}/{index}")
+        else:
+            yield from _objects(value, child, f"{pointer}/{key}")
+
+
+def reference_problems(data: Any) -> Iterator[Problem]:
+    objects = list(_objects(data, Record, ""))
+    listed: dict[str, dict[str, str]] = {}
+    for pointer, _, fields in objects:
+        yield from free_data_problems(fields.get("extra"), f"{pointer}/extra")
+        if pointer and isinstance(name := as_text(fields.get("id")), str):
+            first = listed.setdefault(pointer.rpartition("/")[0], {}).setdefault(name, pointer)
+            if first != pointer:
+                yield f"{pointer}/id", f"{quoted(name)} is a duplicate id; {first} has it too."
+    for pointer, model, fields in objects:
+        for key, target in _links(model)[1].items():
+            value, known = fields.get(key), listed.get(target, {})
+            for name in map(as_text, value if isinstance(value, list) else [value]):
+                if isinstance(name, str) and name not in known:
+                    hint = suggestion(name, list(known)[:50])
+                    yield f"{pointer}/{key}", f"{quoted(name)} is not an id listed under {target}. {hint}"
+    yield from _supersession_loops(objects, listed.get("/runs", {}))
+
+
+def _supersession_loops(objects: list[Node], runs: dict[str, str]) -> Iterator[Problem]:
+    named = {pointer: as_text(fields.get("superseded_by")) for pointer, _, fields in objects}
+    repeats = {run: named[run] or named.get("/run_defaults") for run in runs.values()}
+    following = {run: runs.get(name) for run, name in repeats.items() if isinstance(name, str)}
+    reached_from: dict[str, str] = {}
+    for start in following:
+        run: str | None = start
+        while run and run not in reached_from:
+            reached_from[run] = start
+            run = following.get(run)
+        if run and reached_from[run] == start and reached_from[start] == start:
+            yield f"{run}/superseded_by", "This run ends up superseding itself, so no run would be judged in its place."

@@ -1,0 +1,21 @@
+"""The record's JSON Schema, for completion in an editor."""
+
+from typing import Any
+
+from verifier.record.fields import unit_of
+from verifier.record.models import Record
+from verifier.wording import capitalized
+
+DIALECT = {"$schema": "https://json-schema.org/draft/2020-12/schema"}
+
+
+def record_schema() -> dict[str, Any]:
+    schema = Record.model_json_schema()
+    for model in (schema, *schema["$defs"].values()):
+        for key, field in model["properties"].items():
+            unit = unit_of(key)
+            title = capitalized(field.get("title", key)) + (f", in {unit}" if unit else "")
+            field["description"] = f"{title}. {field.get('description', '')}".strip()
+            if unit:
+                field["x-unit"] = unit
+    return DIALECT | schema

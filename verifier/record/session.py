@@ -1,0 +1,138 @@
+"""A record together with the numbers in its traces and tables, ready to be audited."""
+
+import hashlib
+import json
+import os
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from verifier.capacity import MAX_POINTS
+from verifier.errors import InputError, refuse
+from verifier.files import read_bytes
+from verifier.labfiles.model import Header, Role, TableData, TraceData
+from verifier.record.data_folder import DataFolder
+from verifier.record.document import Document, Problem
+from verifier.record.fields import Part
+from verifier.record.measurements import Table, Trace
+from verifier.record.models import RECORD_FORMAT, Record
+from verifier.record.references import reference_problems
+from verifier.record.validation import read_document, validate
+from verifier.wording import quoted
+
+Source = str | os.PathLike[str] | Mapping[str, Any]
+_TABLE_ROLES: dict[str, Role] = {
+    "factor": "factor",
+    "factor_horizontal": "factor",
+    "factor_vertical": "factor",
+    "loss": "loss",
+    "gain": "gain",
+}
+
+
+@dataclass
+class Session:
+    record: Record
+    document: Document
+    file: str | None
+    sha256: str
+    data: DataFolder
+    # By JSON pointer. A trace or table whose numbers the record does not give has no entry.
+    traces: dict[str, TraceData]
+    tables: dict[str, TableData]
+
+
+def load_session(source: Source, data_root: str | os.PathLike[str] | None = None) -> Session:
+    root = None if data_root is None else Path(data_root)
+    if isinstance(source, Mapping):
+        file, content, folder = None, None, root or Path()
+        document = Document("record", dict(source))
+    else:
+        file, content, folder = os.fspath(source), read_bytes(Path(source)), Path(source).parent
+        document = read_document(content, file)
+    record = _validated(document)
+    digest = hashlib.sha256(content or _canonical(document.data)).hexdigest()
+    session = Session(record, document, file, digest, DataFolder(folder, root), {}, {})
+    if problems := list(_read_points(session)):
+        raise document.error(problems)
+    return session
+
+
+def _canonical(data: Any) -> bytes:
+    def plain(value: Any) -> Any:
+        return value.tolist() if isinstance(value, np.ndarray) else str(value)
+
+    return json.dumps(data, default=plain, skipkeys=True).encode()
+
+
+def _validated(document: Document) -> Record:
+    if not isinstance(document.data, dict):
+        raise refuse(document.name, f"This is not a session record, which starts with format: {RECORD_FORMAT}.")
+    stated = document.data.get("format")
+    if isinstance(stated, str) and stated != RECORD_FORMAT:
+        # Another format's keys would only add noise.
+        raise document.error([("/format", f"{quoted(stated)} is not a format that this version reads: {RECORD_FORMAT}.")])
+    return validate(Record, document, reference_problems(document.data))
+
+
+def parts_of(part: Part, pointer: str = "") -> Iterator[tuple[str, Part]]:
+    """Every object in a record, with its JSON pointer."""
+    yield pointer, part
+    for key, value in vars(part).items():
+        if isinstance(value, Part):
+            yield from parts_of(value, f"{pointer}/{key}")
+        elif isinstance(value, list) and value and isinstance(value[0], Part):
+            for index, item in enumerate(value):
+                yield from parts_of(item, f"{pointer}/{key}/{index}")
+
+
+def _read_points(session: Session) -> Iterator[Problem]:
+    points = 0
+    for pointer, part in parts_of(session.record):
+        try:
+            if isinstance(part, Trace) and (trace := _trace(part, pointer, session.data)):
+                session.traces[pointer] = trace
+                points += len(trace.level)
+            elif isinstance(part, Table) and (table := _table(part, pointer, session.data)):
+                session.tables[pointer] = table
+                points += len(table.db)
+        except InputError as error:
+            yield from ((f"{pointer}/file" if fault.file else pointer, str(fault)) for fault in error.faults)
+        if points > MAX_POINTS:
+            yield pointer, f"With this, the record has more than the limit of {MAX_POINTS:,} points."
+            return
+
+
+def _trace(trace: Trace, pointer: str, data: DataFolder) -> TraceData | None:
+    if trace.file is not None:
+        from verifier.labfiles.traces import choose_trace, read_traces
+
+        found = read_traces(data.read(trace.file), trace.file, trace.unit, trace.frequency_unit)
+        return choose_trace(found, trace.trace, trace.file, finals=pointer.endswith("finals")).in_order()
+    if trace.frequency_mhz is None or trace.level is None:
+        return None
+    return TraceData("", trace.unit, trace.frequency_mhz, trace.level, Header()).in_order()
+
+
+def _table(table: Table, pointer: str, data: DataFolder) -> TableData | None:
+    role = _TABLE_ROLES[pointer.rpartition("/")[2]]
+    if table.file is not None:
+        from verifier.labfiles.tables import read_table
+
+        found = read_table(data.read(table.file), table.file, table.column, table.frequency_unit, role)
+    elif table.frequency_mhz is None or table.db is None or not table.db.size:
+        return None
+    else:
+        found = TableData(table.frequency_mhz, table.db)
+    order = np.argsort(found.frequency_mhz, kind="stable")
+    sign = -1 if table.negate or (found.is_s21 and role == "loss") else 1
+    frequencies, values = found.frequency_mhz[order], sign * found.db[order]
+    if (clash := (np.diff(frequencies) == 0) & (np.diff(values) != 0)).any():
+        raise refuse(table.file or "", f"The table gives two values at {frequencies[clash.argmax()]:g} MHz.")
+    if role == "loss" and (values < 0).sum() > len(values) / 2:
+        hint = "Remove 'negate'." if table.negate else "If the table holds S21, add 'negate: true'."
+        raise refuse(table.file or "", f"The cable's loss comes out mostly negative, but loss is positive. {hint}")
+    return found._replace(frequency_mhz=frequencies, db=values)

@@ -1,0 +1,125 @@
+"""What rules can say about a record: its kinds of thing and their fields, read off the models."""
+
+import datetime
+from functools import cache
+from types import NoneType, UnionType
+from typing import Annotated, Any, Literal, NamedTuple, Union, get_args, get_origin
+
+from pydantic import BaseModel
+from pydantic.fields import FieldInfo
+
+from verifier.labfiles.model import DETECTORS, TRACE_MODES
+from verifier.record import equipment, measurements, models
+from verifier.record.fields import UNIT_SUFFIXES, RefersTo, unit_of
+from verifier.units import ANTENNA_FACTOR, DATE, DB, FIELD_STRENGTH, MHZ, PLAIN, READING, UNITS, Unit
+
+Sort = Literal["number", "truth", "word", "text", "thing", "curve", "points", "range"]
+
+KINDS: dict[str, type[BaseModel]] = {
+    "record": models.Record,
+    "test_object": models.TestObject,
+    "engine": models.Engine,
+    "variant": models.Variant,
+    "site": models.Site,
+    "instrument": equipment.Instrument,
+    "antenna": equipment.Antenna,
+    "substitution": equipment.Substitution,
+    "cable": equipment.Cable,
+    "preamplifier": equipment.Preamplifier,
+    "sub_band": models.SubBand,
+    "transmission": models.Transmission,
+    "ambient_scan": measurements.AmbientScan,
+    "noise_floor_scan": measurements.Scan,
+    "run": measurements.Run,
+    "auxiliary_antenna": measurements.AuxiliaryAntenna,
+    "trace": measurements.Trace,
+}
+KIND_OF = {model: kind for kind, model in KINDS.items()}
+_HIDDEN = {"extra", "format", "run_defaults", "frequency_mhz", "level", "frequency_unit", "unit"}
+
+
+class Term(NamedTuple):
+    """One field as rules see it."""
+
+    key: str
+    title: str
+    sort: Sort
+    unit: Unit = PLAIN
+    words: tuple[str, ...] = ()
+    kind: str = ""
+    is_list: bool = False
+    refers_to: str = ""
+    default: Any = None
+
+
+_BAND_RANGE = {"range": Term("range", "range", "range", MHZ)}
+_DERIVED = {
+    "sub_band": _BAND_RANGE,
+    "transmission": _BAND_RANGE,
+    "trace": {
+        "quantity": Term("quantity", "quantity measured", "word", words=("field_strength", "voltage", "power")),
+        "field_strength": Term("field_strength", "field strength", "points", FIELD_STRENGTH),
+        "voltage": Term("voltage", "reading", "points", READING),
+        "power": Term("power", "reading", "points", UNITS["dBm"]),
+        "frequencies": Term("frequencies", "frequencies", "points", MHZ),
+        "stated_range": Term("range_mhz", "stated range", "range", MHZ),
+        "range": Term("range", "range scanned", "range", MHZ),
+        "fingerprint": Term("fingerprint", "fingerprint of the levels", "text"),
+        "header": Term("header", "file header", "thing", kind="header"),
+    },
+}
+_HEADER = {
+    "detector": Term("detector", "detector in the file", "word", words=DETECTORS),
+    "trace_mode": Term("trace_mode", "trace mode in the file", "word", words=TRACE_MODES),
+    "bandwidth": Term("bandwidth_khz", "bandwidth in the file", "number", UNITS["kHz"]),
+    "video_bandwidth": Term("video_bandwidth_khz", "video bandwidth in the file", "number", UNITS["kHz"]),
+    "scan_time": Term("scan_time_ms_per_mhz", "scan time in the file", "number", UNITS["ms/MHz"]),
+    "transducer_on": Term("transducer_on", "transducer on in the instrument", "truth"),
+}
+
+
+def unwrap(annotation: Any) -> tuple[Any, bool]:
+    """The type inside Optional, Annotated and list, and whether it was in a list."""
+    origin = get_origin(annotation)
+    if origin in (Union, UnionType, Annotated):
+        return unwrap(next(argument for argument in get_args(annotation) if argument is not NoneType))
+    if origin is list:
+        return unwrap(get_args(annotation)[0])[0], True
+    return annotation, False
+
+
+def reference_of(field: FieldInfo) -> str:
+    return next((mark.pointer for mark in field.metadata if isinstance(mark, RefersTo)), "")
+
+
+def _term(key: str, field: FieldInfo) -> Term:
+    inner, is_list = unwrap(field.annotation)
+    default = field.json_schema_extra.get("default") if isinstance(field.json_schema_extra, dict) else None
+    term = Term(key, field.title or key, "text", is_list=is_list, default=default)
+    if pointer := reference_of(field):
+        return term._replace(sort="thing", kind=pointer.rpartition("/")[2].removesuffix("s"), refers_to=pointer)
+    if get_origin(inner) is Literal:
+        return term._replace(sort="word", words=get_args(inner))
+    if inner is measurements.Table:
+        return term._replace(sort="curve", unit=ANTENNA_FACTOR if key.startswith("factor") else DB)
+    if inner in KIND_OF:
+        return term._replace(sort="thing", kind=KIND_OF[inner])
+    if inner in (int, float, datetime.date):
+        return term._replace(sort="number", unit=DATE if inner is datetime.date else UNITS[unit_of(key) or ""])
+    return term._replace(sort="truth") if inner is bool else term
+
+
+def _name_in_rules(key: str) -> str:
+    # `engine_rpm` keeps its ending, since `engine` is another field.
+    suffix = next((suffix for suffix in UNIT_SUFFIXES if key.endswith(suffix) and suffix != "_rpm"), "")
+    return key.removesuffix(suffix)
+
+
+@cache
+def terms_of(kind: str) -> dict[str, Term]:
+    if kind == "header":
+        return _HEADER
+    fields = KINDS[kind].model_fields.items()
+    return {_name_in_rules(key): _term(key, field) for key, field in fields if key not in _HIDDEN} | _DERIVED.get(
+        kind, {}
+    )

@@ -1,0 +1,74 @@
+"""Words, units and dates as people and instruments spell them."""
+
+import datetime
+import re
+
+from verifier.wording import quoted
+
+_SYNONYMS = {
+    spelling: word
+    for word, spellings in {
+        "quasi_peak": "qp qpk quasipeak qpeak q_peak quasi_pk cispr_qpk cisprqpk cispr_quasi_peak cisprquasipeak",
+        "peak": "pk max_peak maxpeak pos_peak positive_peak pluspeak autopeak auto_peak cisprpk cisprpeak cispr_pk",
+        "average": "av avg",
+        "horizontal": "h hor horiz",
+        "vertical": "v ver vert",
+        "spectrum_analyzer": "spectrum_analyser",
+    }.items()
+    for spelling in spellings.split()
+}
+_LEVEL_UNITS = {"dbuv/m": "dBuV/m", "dbuvm": "dBuV/m", "uv/m": "uV/m", "dbuv": "dBuV", "dbm": "dBm"}
+HERTZ_PER = {"Hz": 1.0, "kHz": 1e3, "MHz": 1e6, "GHz": 1e9}
+_MONTHS = "january february march april may june july august september october november december"
+_TIME_OF_DAY = re.compile(r"[T ,]+\d{1,2}:\d\d(:\d\d(\.\d+)?)? ?([AP]M)? ?(Z|UTC|[+-]\d\d:?\d\d)?$", re.IGNORECASE)
+_WEEKDAY = re.compile(r"^(mon|tue|wed|thu|fri|sat|sun)[a-z]*[,. ]+", re.IGNORECASE)
+
+
+def plain_word(text: str) -> str:
+    """'Quasi-Peak' and 'QP' both become 'quasi_peak'."""
+    word = re.sub(r"[\s_\-‐-–]+", "_", text.strip().lower())
+    return _SYNONYMS.get(word, word)
+
+
+def level_unit(text: str) -> str | None:
+    """The record's name for a level unit, or None where it is not one of ours."""
+    plain = re.sub(r"[\s()\[\]_]", "", text.lower())
+    plain = re.sub(r"â?µ|î¼|μ|micro|[?\ufffd]{1,2}", "u", plain)
+    return _LEVEL_UNITS.get(re.sub(r"permet(er|re)", "/m", plain))
+
+
+def frequency_unit(text: str) -> str | None:
+    return next((unit for unit in HERTZ_PER if unit.lower() == text.strip(" ()[]").lower()), None)
+
+
+def parse_date(text: str) -> datetime.date:
+    """Raises ValueError with the cause where the text is no date, or could be two."""
+    bare = _WEEKDAY.sub("", _TIME_OF_DAY.sub("", text.strip()[:100]))
+    if re.fullmatch(r"\d{8}", bare):
+        bare = f"{bare[:4]}-{bare[4:6]}-{bare[6:]}"
+    parts = re.findall(r"\d+|[^\W\d]+", re.sub(r"(?<=\d)(st|nd|rd|th)\b", "", bare.lower()))
+    readings = set()
+    for year, month, day in _orders(parts, dotted=bare.count(".") == 2):
+        named = [number for number, name in enumerate(_MONTHS.split(), 1) if len(month) > 2 and name.startswith(month)]
+        try:
+            readings.add(datetime.date(int(year), named[0] if named else int(month), int(day)))
+        except (ValueError, OverflowError):
+            continue
+    if len(readings) > 1:
+        first, second = sorted(readings)
+        raise ValueError(f"The date {quoted(text)} is ambiguous: day or month first? Write {first} or {second}.")
+    if not readings:
+        raise ValueError(f"{quoted(text)} is not a date with a four-digit year. Write it as YYYY-MM-DD.")
+    return readings.pop()
+
+
+def _orders(parts: list[str], dotted: bool) -> list[tuple[str, str, str]]:
+    if len(parts) != 3:
+        return []
+    first, middle, last = parts
+    if len(first) == 4 and first.isdigit():
+        return [(first, middle, last)]
+    if len(last) != 4:
+        return []
+    # Where dates are written with dots, the day comes first.
+    return [(last, middle, first)] if dotted and first.isdigit() else [(last, middle, first), (last, first, middle)]
