@@ -1,0 +1,73 @@
+"""From rule text to declarations. One slip does not hide the next."""
+
+import re
+from functools import cache
+
+from lark import Lark, Token, Tree
+from lark.exceptions import UnexpectedInput
+
+from verifier.language.builder import Builder
+from verifier.language.declarations import Broken, Declaration
+from verifier.language.diagnostics import Diagnostic, Slip
+from verifier.language.slips import explain_slip, span_at
+from verifier.language.syntax import Expression, Source, Span
+from verifier.resources import GRAMMAR
+
+_MARGIN = re.compile(r"^[^\s#]", re.MULTILINE)
+_HEADING = re.compile(r"(?:replace\s+)?(\w+)[ \t]+([\w.]+)")
+_MAX_DEPTH = 60
+_MAX_SLIPS = 50
+
+
+def build_lark(*, strict: bool = False) -> Lark:
+    grammar = GRAMMAR.read_text(encoding="utf-8")
+    starts = ["file", "fragment"]
+    return Lark(grammar, parser="lalr", lexer="basic", start=starts, propagate_positions=True, strict=strict)
+
+
+_lark = cache(build_lark)
+
+
+def parse(source: Source) -> tuple[list[Declaration], list[Diagnostic]]:
+    """Each declaration starts at the left margin, and is parsed by itself."""
+    declarations: list[Declaration] = []
+    slips: list[Diagnostic] = []
+    starts = sorted({0, *(found.start() for found in _MARGIN.finditer(source.text))})
+    for start, end in zip(starts, [*starts[1:], len(source.text)], strict=True):
+        try:
+            declarations += _built(source, start, end, "file")  # type: ignore[arg-type]
+        except Slip as slip:
+            heading = _HEADING.match(source.text, start)
+            slips.append(slip.diagnostic._replace(within=f"{heading[1]} {heading[2]}" if heading else ""))
+            declarations.append(Broken(slip.diagnostic.span, heading[2] if heading else ""))
+        if len(slips) == _MAX_SLIPS:
+            break
+    return declarations, slips
+
+
+def parse_expression(source: Source, start: int = 0, end: int | None = None) -> Expression:
+    expression = _built(source, start, len(source.text) if end is None else end, "fragment")
+    assert isinstance(expression, Expression)
+    return expression
+
+
+def comments_in(source: Source) -> list[Span]:
+    tokens = _lark().lex(source.text, dont_ignore=True)
+    return [span_at(source, token.start_pos or 0, len(token)) for token in tokens if token.type == "COMMENT"]
+
+
+def _built(source: Source, start: int, end: int, goal: str) -> object:
+    try:
+        tree = _lark().parse(source.text[start:end], start=goal)
+    except UnexpectedInput as error:
+        raise explain_slip(error, _lark(), source, start, end) from None
+    if _depth(tree) > _MAX_DEPTH:
+        raise Slip(span_at(source, start, 1), "This is nested too deeply.", "Name its parts with 'define'.")
+    return Builder(source, start, parse_expression).build(tree)
+
+
+def _depth(tree: Tree[Token]) -> int:
+    level, depth = [tree], 0
+    while level:
+        level, depth = [child for parent in level for child in parent.children if isinstance(child, Tree)], depth + 1
+    return depth

@@ -1,0 +1,61 @@
+"""Changes rulings and parameters for one audit, as --set asks."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import replace
+
+from verifier.errors import RulesError
+from verifier.language import syntax as s
+from verifier.language.declarations import Setting
+from verifier.language.pack import Pack
+from verifier.language.printing import written
+from verifier.language.tables import signed_value
+from verifier.spelling import level_unit
+from verifier.units import UNITS, Unit, describe, unit_named
+from verifier.wording import quoted, suggestion
+
+_QUANTITY = re.compile(r"([+-]?)(\d{1,15}(?:\.\d{1,15})?)\s*(.*)", re.ASCII)
+_TRUTHS = {"true": True, "yes": True, "false": False, "no": False}
+
+
+def with_settings(pack: Pack, changes: Mapping[str, object]) -> Pack:
+    names, overrides = dict(pack.names), dict(pack.overrides)
+    settable = {setting.name: setting for setting in pack.settings if setting.value}
+    for name, typed in sorted(changes.items()):
+        if name not in settable:
+            raise RulesError(f"The pack {pack.name} has no {quoted(name)} to set. {suggestion(name, settable)}")
+        value = _parsed(str(typed).strip(), settable[name])
+        names[name], overrides[name] = replace(settable[name], value=value, unconfirmed=False), written(value)
+    return replace(pack, names=names, overrides=overrides)
+
+
+def parse_quantity(text: str, unit: Unit, span: s.Span) -> s.Expression:
+    """A number as a user types it. Without a unit it is in the given one. Raises ValueError with the cause."""
+    found = _QUANTITY.fullmatch(text.strip())
+    stated = found and (unit_named(level_unit(found[3]) or found[3]) if found[3] else unit)
+    if not found or not stated or not stated.matches(unit):
+        raise ValueError(f"{quoted(text)} is not {describe(unit)}.")
+    number = s.Number(span, float(found[2]), stated.name, found[2])
+    return s.Unary(span, "-", number) if found[1] == "-" else number
+
+
+def _parsed(text: str, setting: Setting) -> s.Expression:
+    number = next((part for part in s.walk(setting.value or setting) if isinstance(part, s.Number)), None)
+    try:
+        if not number:
+            if text.lower() not in _TRUTHS:
+                raise ValueError(f"{quoted(text)} is not true or false.")
+            return s.Constant(setting.span, _TRUTHS[text.lower()])
+        value = parse_quantity(text, UNITS[number.unit], setting.span)
+        if not lies_within(value, setting.bounds):
+            raise ValueError(f"{written(value)} is outside {written(setting.bounds or value)}.")
+    except ValueError as error:
+        raise RulesError(f"Cannot set {setting.name}: {error}") from None
+    return value
+
+
+def lies_within(value: s.Expression, bounds: s.Expression | None) -> bool:
+    if not isinstance(bounds, s.Binary):
+        return True
+    low, middle, high = (signed_value(node) or 0 for node in (bounds.left, value, bounds.right))
+    return low <= middle <= high

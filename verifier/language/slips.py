@@ -1,0 +1,91 @@
+"""Words a syntax error for someone who has never seen the grammar."""
+
+import re
+
+from lark import Lark
+from lark.exceptions import UnexpectedInput, UnexpectedToken
+
+from verifier.language.diagnostics import Slip
+from verifier.language.syntax import Source, Span
+from verifier.wording import listing, nearest, quoted
+
+_DECLARATIONS = "pack ruling parameter define formula table curve bands fact rule clause exhibit verdict replace drop renumber"
+_STATEMENTS = "applies for when let require recommend need note remark review warn apply following row chart plot"
+_PROPERTIES = "summary not_applicable informative about advice because extends"
+_TERMINALS = {
+    "NAME": "a name",
+    "NUMBER": "a number",
+    "STRING": "a text in double quotes",
+    "FIELD": "a field such as .extra",
+    "CLAUSE": "'clause' and its number",
+    "UNIT": "a unit",
+}
+_HINTS = {
+    "=": "To compare, write 'is'.",
+    "!": "Write 'is not' or 'not'.",
+    "&": "Write 'and'.",
+    "|": "Write 'or'.",
+    "≤": "Write '<='.",
+    "≥": "Write '>='.",
+    "−": "Write the plain minus sign '-'.",
+    "×": "Write '*'.",
+    "'": "Texts stand in double quotes.",
+    "“": 'Texts stand in straight double quotes: "like this".',
+    '"': "The text is not closed. If it goes on over several lines, indent them.",
+}
+
+
+def span_at(source: Source, start: int, length: int) -> Span:
+    return Span(source, start, start + length, source.text.count("\n", 0, start) + 1)
+
+
+def explain_slip(error: UnexpectedInput, lark: Lark, source: Source, start: int, end: int) -> Slip:
+    if not isinstance(error, UnexpectedToken):
+        span = span_at(source, start + (error.pos_in_stream or 0), 1)
+        return Slip(span, f"The sign {quoted(span.text)} cannot stand here.", _HINTS.get(span.text, "Remove it."))
+    token = error.token
+    span = span_at(source, start + (token.start_pos or 0), len(token))
+    expected = _expected(error.accepts or error.expected, lark)
+    if token.type == "$END":
+        last = span_at(source, start + max((token.end_pos or 0) - 1, 0), 1)
+        return Slip(last, "This ends too early.", f"Go on with {expected}. Lines that belong to it are indented.")
+    if span.start == start and start == span.line_start and token in f"{_STATEMENTS} {_PROPERTIES}".split():
+        return Slip(span, f"{quoted(token)} cannot stand at the left margin.", "Indent it under its clause.")
+    if misspelt := _misspelt_keyword(span, lark):
+        return misspelt
+    hint = f"Expected {expected}."
+    if token == "=" and "IS" in error.expected:
+        hint = _HINTS["="]
+    elif re.fullmatch(r"\d,\d", source.text[span.start - 1 : span.end + 1]):
+        hint = "Write a decimal point, and no separator for thousands."
+    elif token.isidentifier() and token.type != "NAME" and expected == "a name":
+        hint = f"{quoted(token)} is a word of the language. Choose another name."
+    return Slip(span, f"{quoted(token)} cannot stand here.", hint)
+
+
+def _misspelt_keyword(span: Span, lark: Lark) -> Slip | None:
+    """A misspelt keyword may be taken for a unit, so the parser stumbles a word later."""
+    first = re.compile(r"[ \t]*([A-Za-z_]+)").match(span.source.text, span.line_start)
+    if not first or first[1] in {terminal.pattern.value for terminal in lark.terminals} | {"clause"}:
+        return None
+    at_margin = first.start(1) == span.line_start
+    keywords = (_DECLARATIONS if at_margin else f"{_STATEMENTS} {_PROPERTIES}").split()
+    near = nearest(first[1], keywords, cutoff=0.7)
+    if not near and first.start(1) != span.start:
+        return None
+    hint = f"Did you mean '{near}'?" if near else f"A line starts with one of: {', '.join(keywords)}."
+    return Slip(span_at(span.source, first.start(1), len(first[1])), f"{quoted(first[1])} is not a keyword.", hint)
+
+
+def _expected(names: set[str], lark: Lark) -> str:
+    if {"NUMBER", "LPAR"} <= names:
+        return "a value"
+    spelled = {terminal.name: f"'{terminal.pattern.value}'" for terminal in lark.terminals} | _TERMINALS
+    if "PLUS" in names:
+        closing = [spelled[name] for name in ("RPAR", "RSQB", "THEN", "BECAUSE") if name in names]
+        return listing(["an operator", *(closing or ["the next statement"])], "or")
+    if "REQUIRE" in names:
+        return "a statement such as 'require' or 'for each'"
+    if "DEFINE" in names:
+        return "a declaration such as 'clause' or 'define'"
+    return listing(sorted(spelled[name] for name in names if name in spelled), "or", most=8)

@@ -1,0 +1,240 @@
+"""The syntax tree. Two nodes are equal when they mean the same, wherever and however they were written."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import NamedTuple, TypeVar, dataclass_transform
+
+N = TypeVar("N")
+
+
+@dataclass(frozen=True, eq=False)
+class Source:
+    # `name` is the same on every computer and goes into audits; `path` is where an editor finds the file.
+    name: str
+    path: str
+    text: str
+
+
+class Span(NamedTuple):
+    source: Source
+    start: int
+    end: int
+    line: int
+
+    @property
+    def place(self) -> str:
+        return f"{self.source.name}:{self.line}"
+
+    @property
+    def line_start(self) -> int:
+        return self.source.text.rfind("\n", 0, self.start) + 1
+
+    @property
+    def text(self) -> str:
+        return self.source.text[self.start : self.end]
+
+
+@dataclass_transform(frozen_default=True, field_specifiers=(field,))
+def node(cls: type[N]) -> type[N]:
+    return dataclass(frozen=True, repr=False)(cls)
+
+
+@node
+class Node:
+    span: Span = field(compare=False)
+
+
+class Expression(Node):
+    pass
+
+
+@node
+class Number(Expression):
+    value: float
+    unit: str
+    digits: str = field(compare=False)
+
+
+@node
+class Constant(Expression):
+    """`true`, `false` or, as None, `nothing`."""
+
+    value: bool | None
+
+
+@node
+class Text(Expression):
+    value: str
+
+
+@node
+class NotKnown(Expression):
+    reason: str
+
+
+@node
+class Name(Expression):
+    name: str
+
+
+@node
+class Field(Expression):
+    owner: Expression
+    name: str
+
+
+@node
+class Call(Expression):
+    name: str
+    arguments: tuple[Expression, ...]
+
+
+@node
+class ListOf(Expression):
+    items: tuple[Expression, ...]
+
+
+@node
+class Unary(Expression):
+    """`-`, `not`, `is given` or `is not given`."""
+
+    operator: str
+    operand: Expression
+
+
+@node
+class Binary(Expression):
+    operator: str
+    left: Expression
+    right: Expression
+
+
+@node
+class Conditional(Expression):
+    condition: Expression
+    then: Expression
+    otherwise: Expression
+
+
+@node
+class Binding(Node):
+    name: str
+    items: Expression
+    condition: Expression | None
+
+
+@node
+class Selection(Expression):
+    binding: Binding
+    keys: tuple[Expression, ...]
+
+
+@node
+class Exists(Expression):
+    quantifier: str
+    binding: Binding
+
+
+@node
+class Gather(Expression):
+    value: Expression
+    binding: Binding
+
+
+@node
+class Sentence(Node):
+    """Text with values in braces."""
+
+    parts: tuple[str | Expression, ...]
+
+
+class Statement(Node):
+    pass
+
+
+@node
+class Applies(Statement):
+    condition: Expression
+
+
+@node
+class ForEach(Statement):
+    binding: Binding
+    body: tuple[Statement, ...] = ()
+
+
+@node
+class When(Statement):
+    condition: Expression
+    body: tuple[Statement, ...] = ()
+
+
+@node
+class Let(Statement):
+    name: str
+    value: Expression
+
+
+@node
+class Demand(Statement):
+    """`require`, `recommend` or `need`."""
+
+    verb: str
+    condition: Expression
+    otherwise: str | None
+    advice: Sentence | None
+
+
+@node
+class Say(Statement):
+    """`note`, `remark`, `review` or `warn`."""
+
+    verb: str
+    sentence: Sentence
+
+
+@node
+class Apply(Statement):
+    name: str
+    arguments: tuple[Expression, ...]
+
+
+@node
+class Following(Statement):
+    rulings: tuple[Name, ...]
+
+
+@node
+class Cell(Node):
+    heading: str
+    value: Expression
+
+
+@node
+class Row(Statement):
+    cells: tuple[Cell, ...]
+
+
+@node
+class Chart(Statement):
+    title: Sentence
+
+
+@node
+class Plot(Statement):
+    style: str
+    label: Sentence
+    value: Expression
+
+
+def children(parent: Node) -> Iterator[Node]:
+    for key, value in vars(parent).items():
+        if key != "span":
+            yield from (item for item in (value if isinstance(value, tuple) else (value,)) if isinstance(item, Node))
+
+
+def walk(root: Node) -> Iterator[Node]:
+    waiting = [root]
+    while waiting:
+        yield (current := waiting.pop())
+        waiting += reversed(list(children(current)))
