@@ -1,0 +1,3 @@
+"""The three commands."""
+
+__all__: list[str] = []

@@ -1,0 +1,3 @@
+"""Evaluates a checked pack on a session."""
+
+__all__: list[str] = []

@@ -1,0 +1,66 @@
+"""A trace and its file's header as things. Their fields come from the numbers, not from keys of the record."""
+
+import hashlib
+from typing import Any
+
+import numpy as np
+
+from verifier.engine.spectra import Spectrum
+from verifier.engine.things import Thing
+from verifier.engine.values import Absence, Interval, Unknown, Value, Word
+from verifier.labfiles.model import TraceData
+from verifier.record.vocabulary import Term
+from verifier.units import MHZ
+
+_QUANTITY_OF = {"dBuV/m": "field_strength", "uV/m": "field_strength", "dBuV": "voltage", "dBm": "power"}
+_FROM_NUMBERS = {"quantity", "field_strength", "voltage", "power", "frequencies", "range", "fingerprint", "header"}
+
+
+class TraceThing(Thing):
+    def _read(self, name: str, term: Term) -> Value:
+        if name == "stated_range":
+            stated = self.part.range_mhz
+            return Interval(stated[0], stated[1], MHZ) if stated else self.absent(term, f"{self.path}/range_mhz")
+        if name not in _FROM_NUMBERS:
+            return super()._read(name, term)
+        data = self.world.session.traces.get(self.path)
+        # A pre-scan may find nothing to measure again, but a scan without points is no scan.
+        if data is None or not (data.level.size or self.path.endswith("finals")):
+            return self._lacks("the trace has no points", self.path)
+        match name:
+            case "header":
+                return HeaderThing(self.world, "header", f"{self.path}/file", data.header)
+            case "fingerprint":
+                # Adding zero turns -0.0 into 0.0.
+                numbers = np.concatenate([data.frequency_mhz[:: max(len(data.level) - 1, 1)], data.level]) + 0.0
+                return hashlib.sha1(numbers.data, usedforsecurity=False).hexdigest()
+            case "range":
+                return self._range(data)
+            case "frequencies":
+                axis = self.world.shared_axis(data.frequency_mhz)
+                return Spectrum(axis, axis, MHZ, self.path)
+        return self._levels(name, term, data)
+
+    def _lacks(self, text: str, path: str) -> Unknown:
+        return Unknown(Absence(text, path, self.label))
+
+    def _range(self, data: TraceData) -> Value:
+        if self.part.range_mhz or not data.level.size:
+            return self.field("stated_range")
+        return Interval(float(data.frequency_mhz[0]), float(data.frequency_mhz[-1]), MHZ)
+
+    def _levels(self, name: str, term: Term, data: TraceData) -> Value:
+        if data.unit is None and data.level.size:
+            return self._lacks("the record does not give the trace's unit", f"{self.path}/unit")
+        quantity = _QUANTITY_OF[data.unit or "dBuV/m"]
+        if name == "quantity":
+            return Word(quantity)
+        if name != quantity:
+            return self._lacks(f"the trace is in {data.unit}, not in {term.unit.name}", f"{self.path}/unit")
+        levels = 20 * np.log10(data.level) if data.unit == "uV/m" else data.level
+        return Spectrum(self.field("frequencies").frequencies, levels, term.unit, self.path)
+
+
+class HeaderThing(Thing):
+    def _stated(self, key: str) -> tuple[Any, str]:
+        return getattr(self.part, key), self.path

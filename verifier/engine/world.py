@@ -1,0 +1,44 @@
+"""All the things of one session."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from verifier.engine.spectra import Floats
+from verifier.engine.things import Thing
+from verifier.engine.trace_things import TraceThing
+from verifier.record.document import Problem
+from verifier.record.facts import fact_value
+from verifier.record.session import Session, parts_of
+from verifier.record.vocabulary import KIND_OF, Term
+
+
+class World:
+    def __init__(self, session: Session, facts: dict[str, Term]) -> None:
+        self.session, self.facts = session, facts
+        self.things: dict[str, Thing] = {}
+        self._listed: dict[tuple[str, str], Thing] = {}
+        self._axes: dict[tuple[int, bytes], Floats] = {}
+        for path, part in parts_of(session.record):
+            if kind := KIND_OF.get(type(part)):
+                thing = self.things[path] = (TraceThing if kind == "trace" else Thing)(self, kind, path, part)
+                self._listed[path.rpartition("/")[0], getattr(part, "id", "")] = thing
+        self.record = self.things[""]
+
+    def listed(self, pointer: str, name: str) -> Thing:
+        return self._listed[pointer, name]
+
+    def shared_axis(self, axis: Floats) -> Floats:
+        """Traces with the same frequencies get one array, so that a curve is worked out once for all."""
+        known = self._axes.setdefault((len(axis), axis[:: len(axis) // 8 + 1].tobytes()), axis)
+        return known if known is axis or np.array_equal(known, axis) else axis
+
+    def fact_problems(self) -> Iterator[Problem]:
+        for path, part in parts_of(self.session.record) if self.facts else ():
+            kind = "run" if path == "/run_defaults" else KIND_OF.get(type(part))
+            for key, raw in (part.extra or {}).items():
+                try:
+                    if term := self.facts.get(f"{kind}.extra.{key}"):
+                        fact_value(term, raw)
+                except ValueError as error:
+                    yield f"{path}/extra/{key}", str(error)

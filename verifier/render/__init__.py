@@ -1,0 +1,3 @@
+"""Reports made from an audit."""
+
+__all__: list[str] = []

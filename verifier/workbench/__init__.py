@@ -1,0 +1,3 @@
+"""The standards editor's tools."""
+
+__all__: list[str] = []
