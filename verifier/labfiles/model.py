@@ -21,6 +21,8 @@ class Header(NamedTuple):
     sweep_time_s: float | None = None
     trace_mode: str | None = None
     transducer_on: bool | None = None
+    # The file's ranges differ in bandwidth, so it has no single one.
+    mixed_bandwidths: bool | None = None
     # The sweep time over the span.
     scan_time_ms_per_mhz: float | None = None
 

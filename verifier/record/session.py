@@ -111,7 +111,10 @@ def _trace(trace: Trace, pointer: str, data: DataFolder) -> TraceData | None:
         from verifier.labfiles.traces import choose_trace, read_traces
 
         found = read_traces(data.read(trace.file), trace.file, trace.unit, trace.frequency_unit)
-        return choose_trace(found, trace.trace, trace.file, finals=pointer.endswith("finals")).in_order()
+        chosen = choose_trace(found, trace.trace, trace.file, finals=pointer.endswith("finals"))
+        if trace.unit and chosen.unit != trace.unit:
+            raise refuse(trace.file, f"{quoted(chosen.name)} is in {chosen.unit}, which contradicts the unit {trace.unit}.")
+        return chosen.in_order()
     if trace.frequency_mhz is None or trace.level is None:
         return None
     return TraceData("", trace.unit, trace.frequency_mhz, trace.level, Header()).in_order()

@@ -74,6 +74,7 @@ _HEADER = {
     "bandwidth": Term("bandwidth_khz", "bandwidth in the file", "number", UNITS["kHz"]),
     "video_bandwidth": Term("video_bandwidth_khz", "video bandwidth in the file", "number", UNITS["kHz"]),
     "scan_time": Term("scan_time_ms_per_mhz", "scan time in the file", "number", UNITS["ms/MHz"]),
+    "mixed_bandwidths": Term("mixed_bandwidths", "file joins ranges of different bandwidth", "truth"),
     "transducer_on": Term("transducer_on", "transducer on in the instrument", "truth"),
 }
 

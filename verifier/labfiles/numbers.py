@@ -1,0 +1,117 @@
+"""Numbers as instruments and people write them: either decimal mark, grouped digits, a unit behind."""
+
+import re
+from collections.abc import Sequence
+
+import numpy as np
+
+from verifier.labfiles.model import Floats
+from verifier.wording import quoted
+
+_BLANKS = " \xa0\u202f\u2009'’"
+_CELL = re.compile(
+    rf"([-+−–]?(?:\d{{1,3}}(?:[{_BLANKS}]\d{{3}})+(?:[.,]\d*)?|[.,]?\d[\d.,]{{0,60}})(?:[eE][-+]?\d{{1,3}})?)"
+    r"\s*([kmgKMG]?[hH][zZ]|[dD][bB].{0,14}|[uµμmn]?[sS](?:ec)?|[uµμ]V/m)?",
+    re.ASCII,
+)
+_PLAIN = str.maketrans({"−": "-", "–": "-", **dict.fromkeys(_BLANKS)})
+_GROUPED = {mark: re.compile(rf"[-+]?[1-9]\d{{0,2}}(\{mark}\d{{3}})+") for mark in ".,"}
+_OTHER = {".": ",", ",": "."}
+
+
+class BadNumber(ValueError):
+    def __init__(self, index: int, message: str) -> None:
+        super().__init__(message)
+        self.index = index
+
+
+def number_and_unit(cell: str) -> tuple[str, str] | None:
+    found = _CELL.fullmatch(cell.replace("\xa0", " ").replace("\u202f", " "))
+    return (found[1].translate(_PLAIN), found[2] or "") if found else None
+
+
+def is_number(cell: str) -> bool:
+    found = number_and_unit(cell)
+    return found is not None and any(_read(found[0], mark) is not None for mark in ".,")
+
+
+def _read(text: str, decimal_mark: str) -> float | None:
+    whole, _, fraction = text.partition(decimal_mark)
+    grouping = _OTHER[decimal_mark]
+    if grouping in whole and not _GROUPED[grouping].fullmatch(whole):
+        return None
+    try:
+        return float(whole.replace(grouping, "") + (f".{fraction}" if decimal_mark in text else ""))
+    except ValueError:
+        return None
+
+
+def _all(texts: Sequence[str], decimal_mark: str) -> Floats | int:
+    """The numbers, or the index of the first text that is none under this mark."""
+    numbers = np.empty(len(texts))
+    for index, text in enumerate(texts):
+        if (number := _read(text, decimal_mark)) is None:
+            return index
+        numbers[index] = number
+    return numbers
+
+
+def parse_column(cells: Sequence[str], file_mark: str = "", *, small: bool = False) -> tuple[Floats, list[str], str]:
+    """The numbers, the unit behind each (or no list if none has one), and the decimal mark that they showed.
+
+    `file_mark` is the mark that the file's other numbers have. `small` numbers never need grouping.
+    """
+    texts, units = _bare(cells)
+    joined = "".join(texts)
+    marks = [mark for mark in ".," if mark in joined]
+    if len(marks) < 2 and (small or not marks or marks == [file_mark] or not _may_be_grouped(texts, marks[0])):
+        try:
+            plain = np.array([text.replace(",", ".") for text in texts] if "," in marks else texts, dtype=float)
+            return _finite(plain, cells), units, "".join(marks)
+        except BadNumber:
+            raise
+        except ValueError:
+            pass
+    readings = {mark: _all(texts, mark) for mark in ".,"}
+    sound = {mark: numbers for mark, numbers in readings.items() if not isinstance(numbers, int)}
+    if not sound:
+        index = max(failed for failed in readings.values() if isinstance(failed, int))
+        raise BadNumber(index, f"{quoted(cells[index])} does not have the decimal mark of the numbers before it.")
+    mark = next(iter(sound)) if len(sound) == 1 else _decide(texts, sound, marks, file_mark, small)
+    return _finite(sound[mark], cells), units, mark
+
+
+def _bare(cells: Sequence[str]) -> tuple[Sequence[str], list[str]]:
+    if all(cells) and not re.search(r"[^-+\d.,eE]", "".join(cells), re.ASCII):
+        return cells, []
+    texts, units = [], []
+    for index, cell in enumerate(cells):
+        if not (found := number_and_unit(cell)):
+            raise BadNumber(index, f"{quoted(cell)} is not a number." if cell else "A value is missing. Is the file cut short?")
+        texts.append(found[0])
+        units.append(found[1])
+    return texts, units if any(units) else []
+
+
+def _may_be_grouped(texts: Sequence[str], mark: str) -> bool:
+    return all(_GROUPED[mark].fullmatch(text) for text in texts if mark in text)
+
+
+def _decide(texts: Sequence[str], sound: dict[str, Floats], marks: list[str], file_mark: str, small: bool) -> str:
+    """Between 1.250 as one and a quarter and as twelve hundred and fifty."""
+    rising = [mark for mark, numbers in sound.items() if (np.diff(numbers) >= 0).all()]
+    if len(marks) == 1 and not small:
+        if file_mark and rising == [file_mark]:
+            return file_mark
+        if not file_mark and marks == ["."] and rising != [","]:
+            return "."
+    index = next(index for index, text in enumerate(texts) if marks[-1] in text)
+    as_point, as_comma = (f"{numbers[index]:.12g}" for numbers in sound.values())
+    raise BadNumber(index, f"{quoted(texts[index])} is ambiguous: {as_point} or {as_comma}? Save it without grouped digits.")
+
+
+def _finite(numbers: Floats, cells: Sequence[str]) -> Floats:
+    if not np.isfinite(numbers).all():
+        index = int(np.isfinite(numbers).argmin())
+        raise BadNumber(index, f"{quoted(cells[index])} is not a measured value.")
+    return numbers
