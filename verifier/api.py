@@ -5,12 +5,13 @@ from collections.abc import Iterable, Iterator, Mapping
 from functools import partial
 from typing import TYPE_CHECKING
 
+from verifier.archive import attempt, find_records
 from verifier.audit import Audit, Failure
 from verifier.engine.auditing import audit_session
-from verifier.errors import VerifierError
 from verifier.language.loading import load_pack
 from verifier.language.pack import Pack
 from verifier.language.settings import with_settings
+from verifier.parallel import in_order
 from verifier.record.session import Source, load_session
 from verifier.resources import DEFAULT_PACK
 
@@ -58,16 +59,10 @@ def verify_many(
     A bad record yields a Failure and stops nothing. `jobs` processes do the work (0: one a core), unless an
     `executor` is given.
     """
-    from verifier.archive import find_records
-    from verifier.parallel import in_order
-
     work = partial(_attempt, load_rules(rules, settings=settings), data_root)
     found = find_records([paths] if isinstance(paths, str | os.PathLike) else paths)
     return in_order(work, found, jobs=jobs, executor=executor)
 
 
 def _attempt(pack: Pack, data_root: FilePath | None, path: str) -> Audit | Failure:
-    try:
-        return verify(path, pack, data_root=data_root)
-    except VerifierError as error:
-        return Failure(file=path, error=str(error))
+    return attempt(partial(verify, rules=pack, data_root=data_root), path)

@@ -23,6 +23,7 @@ class Finding(Result):
     rule: str = Field(description="The rule's file and line.")
     margin_db: float | None = Field(None, description="Level allowed less level found, at the worst point.")
     at_mhz: float | None = None
+    remark: bool | None = Field(None, description="Worth reading, though it changes no outcome.")
     unconfirmed: list[str] | None = Field(None, description="Unconfirmed parameters that this rests on.")
 
 

@@ -38,3 +38,9 @@ class RulesError(VerifierError):
 
 def refuse(file: str, message: str, line: int | None = None) -> InputError:
     return InputError([Fault(file, message, line)])
+
+
+def unexpected(error: Exception) -> str:
+    if isinstance(error, MemoryError):
+        return "There is not enough memory for this."
+    return f"j551-verify failed in a way that it should not ({error!r}). Please report it with the input."

@@ -4,7 +4,9 @@ import codecs
 import contextlib
 import os
 import stat
+from collections.abc import Iterable, Iterator
 from pathlib import Path
+from typing import BinaryIO
 
 from verifier.capacity import MAX_FILE_BYTES
 from verifier.errors import refuse
@@ -52,20 +54,33 @@ def decode(content: bytes, name: str) -> str:
     return content.removeprefix(codecs.BOM_UTF8).decode("cp1252", errors="replace")
 
 
-def write_whole(path: Path, content: bytes, *, overwrite: bool = True) -> None:
-    """Write all of the content or leave the path as it was."""
-    draft = path.parent / f".j551-{os.urandom(6).hex()}.part"
+@contextlib.contextmanager
+def replacing(path: Path, *, overwrite: bool = True) -> Iterator[BinaryIO]:
+    """A file to write that takes the path's place only once it is whole."""
+    target = Path(os.path.realpath(path))
+    draft = target.parent / f".j551-{os.urandom(6).hex()}.part"
     try:
         if not overwrite and os.path.lexists(path):
             raise refuse(str(path), "The file exists and is never overwritten. Choose another name.")
         if path.exists() and not path.is_file():
             raise refuse(str(path), "This is a folder or a device. Name a file to write.")
-        draft.write_bytes(content)
-        if path.exists():
-            draft.chmod(stat.S_IMODE(path.stat().st_mode))
-        os.replace(draft, path)
+        with draft.open("xb") as file:
+            yield file
+        if target.exists():
+            draft.chmod(stat.S_IMODE(target.stat().st_mode))
+        os.replace(draft, target)
     except OSError as error:
         raise refuse(str(path), f"The file cannot be written: {error.strerror}.") from None
     finally:
         with contextlib.suppress(OSError):
             draft.unlink()
+
+
+def write_whole(path: Path, content: bytes, *, overwrite: bool = True) -> None:
+    with replacing(path, overwrite=overwrite) as file:
+        file.write(content)
+
+
+def require_not_input(output: Path, inputs: Iterable[Path]) -> None:
+    if os.path.exists(output) and any(os.path.exists(each) and os.path.samefile(each, output) for each in inputs):
+        raise refuse(str(output), "This file is an input, and is never overwritten. Choose another name.")

@@ -61,7 +61,7 @@ def audit_session(session: Session, pack: Pack, *, exhibits: bool = False) -> a.
         margin_db=tightest[0],
         at_mhz=tightest[1],
         record=_record_summary(session),
-        pack=_pack_summary(pack),
+        pack=pack_summary(pack),
         rulings=[
             a.Ruling(name=setting.name, value=setting.value and written(setting.value), reason=setting.reason)
             for setting in pack.settings
@@ -161,7 +161,7 @@ def _record_summary(session: Session) -> a.RecordSummary:
     )
 
 
-def _pack_summary(pack: Pack) -> a.PackSummary:
+def pack_summary(pack: Pack) -> a.PackSummary:
     return a.PackSummary(
         name=pack.name,
         title=pack.title,

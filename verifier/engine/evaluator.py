@@ -92,7 +92,7 @@ class Evaluator:
                 members.append(member)
             else:
                 maybe.append((member, holds))
-        return Items(members, maybe)
+        return Items(members, maybe, items.path)
 
     def _sifted(self, binding: s.Binding, items: Items, scope: Scope) -> Iterator[tuple[Value, Any]]:
         """The entries that do or may meet the condition, each with True or the reason for doubt."""
@@ -182,7 +182,7 @@ class Evaluator:
 
 
 def _mapped(items: Items, function: Callable[[Value], Value]) -> Items:
-    return Items.of(map(function, items.members), [(function(member), reason) for member, reason in items.maybe])
+    return Items.of(map(function, items.members), [(function(member), reason) for member, reason in items.maybe], items.path)
 
 
 def _field_of(owner: Value, name: str) -> Value:

@@ -15,7 +15,7 @@ from verifier.engine.values import Absence, Interval, Items, Quantity, Unknown, 
 from verifier.language import declarations as d
 from verifier.language import syntax as s
 from verifier.record.vocabulary import terms_of
-from verifier.units import DATE, DB, FIELD_STRENGTH, Unit
+from verifier.units import DATE, DB, FIELD_STRENGTH
 from verifier.wording import counted, listing
 
 _OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "is": "is not", "is not": "is", "in": "not in", "not in": "in"}
@@ -32,6 +32,7 @@ class Evidence(NamedTuple):
     path: str = ""
     margin_db: float | None = None
     at_mhz: float | None = None
+    is_remark: bool = False
 
 
 Judgement = tuple[bool | Unknown, list[Evidence]]
@@ -123,11 +124,11 @@ class Judge:
             return holds, [self._membership(found, bound, allowed, scope, lacks=holds != (sign == "in"))]
         title = self.title(subject, scope, found)
         path = self.path(subject, scope) if isinstance(subject, s.Field | s.Name) else ""
-        return holds, [self._single(title, path or path_of(found) or path_of(allowed), found, sign, allowed, holds)]
+        return holds, [self._single(title, path or path_of(found), found, sign, allowed, holds)]
 
     def _membership(self, word: str, node: s.Expression, items: Items, scope: Scope, *, lacks: bool) -> Evidence:
         """For `horizontal in set_up.polarization`, where the list is what was found."""
-        return Evidence(f"{'none' if lacks else 'one'} has the {self.title(node, scope)} {word}", path_of(items))
+        return Evidence(f"the {self.title(node, scope)} {word} is {'lacking' if lacks else 'there'}", path_of(items))
 
     def _against_limit(self, found: Spectrum, limit: Spectrum, sign: str, subject: s.Expression, scope: Scope) -> Judgement:
         excess = op.calculate("-", *((found, limit) if "<" in sign else (limit, found)))
@@ -152,6 +153,8 @@ class Judge:
         if type(found) is not Quantity:
             asked = "" if holds and sign == "is" else f"; {self.asks} {_wanted(sign, allowed, None, None)}"
             return Evidence(f"the {title} is {show(found)}{asked}", path)
+        if sign == ">" and type(found.detail) in (Items, Spectrum) and float(allowed.value).is_integer():
+            sign, allowed = ">=", Quantity(allowed.value + 1, allowed.unit)
         edges = [allowed.low, allowed.high] if type(allowed) is Interval else [getattr(allowed, "value", np.inf)]
         places = places_to_tell(min(abs(found.value - edge) for edge in edges) / found.unit.scale)
         at_mhz = found.at_mhz or getattr(allowed, "at_mhz", None)
@@ -159,7 +162,7 @@ class Judge:
         if (detail := show(found.detail)) != "none" and (not holds or len(detail) < 40):
             text += f" ({detail.partition(' at ')[2] if type(found.detail) is Spectrum else detail})"
         if not holds or sign != "is":
-            text += f"; {self.asks} {_wanted(sign, allowed, found.unit, places)}"
+            text += f"; {self.asks} {_wanted(sign, allowed, found, places)}"
         if not (found.unit.origin and found.unit.dimension == DB.dimension and sign in _MIRRORED):
             return Evidence(text, path)
         margin = (allowed.value - found.value) * (1 if "<" in sign else -1)
@@ -197,12 +200,14 @@ class Judge:
         return None
 
 
-def _wanted(sign: str, allowed: Value, unit: Unit | None, places: int | None) -> str:
+def _wanted(sign: str, allowed: Value, found: Quantity | None, places: int | None) -> str:
+    unit = found.unit if found else None
+
     def one(value: Value) -> str:
         if type(value) is Interval:
             return span_of(value, unit)
         if type(value) is Quantity:
-            return amount(value.value, unit or value.unit, places) + (f" (the {value.title})" if value.title else "")
+            return amount(value.value, unit or value.unit, places) + (f" (the {value.title})" if found and value.title not in found.title else "")
         return show(value)
 
     options: Iterable[Value] = allowed.members if type(allowed) is Items else [allowed]
@@ -215,7 +220,7 @@ def _wanted(sign: str, allowed: Value, unit: Unit | None, places: int | None) ->
 def path_of(value: Value) -> str:
     """Where a value, or the first entry of a list, stands in the record."""
     if type(value) is Items:
-        return path_of(value.members[0]) if value.members else ""
+        return path_of(value.members[0]) if value.members else value.path
     if type(value) is Spectrum:
         return value.path_at(float(value.frequencies[0])) if len(value) else ""
     return getattr(value, "path", "")

@@ -51,6 +51,7 @@ class Findings:
                     rule=rule.place,
                     margin_db=evidence.margin_db,
                     at_mhz=evidence.at_mhz,
+                    remark=evidence.is_remark or None,
                     unconfirmed=list(unconfirmed) or None,
                 )
             )

@@ -15,13 +15,15 @@ from verifier.units import MHZ, PLAIN, difference_of
 
 
 def _count(items: Items | Spectrum) -> Value:
-    return Quantity(len(items.members if isinstance(items, Items) else items), PLAIN, detail=items)
+    if isinstance(items, Items):
+        return Quantity(len(items.members), PLAIN, items.path, detail=items)
+    return Quantity(len(items), PLAIN, items.origin if isinstance(items.origin, str) else "", detail=items)
 
 
 def _distinct(items: Items) -> Items:
     members = {identity(member): member for member in reversed(items.members)}
     ordered = [members[key] for key in dict.fromkeys(map(identity, items.members))]
-    return Items(ordered, [entry for entry in items.maybe if identity(entry[0]) not in members])
+    return Items(ordered, [entry for entry in items.maybe if identity(entry[0]) not in members], items.path)
 
 
 def _extreme(sign: int, items: Items | Spectrum) -> Value:
@@ -35,7 +37,9 @@ def _sum(items: Items) -> Value:
 
 
 def _mean(items: Items) -> Quantity:
-    return Quantity(math.fsum(member.value for member in items.members) / len(items.members), items.members[0].unit)
+    """Its place in the record is that of the value which raises it most."""
+    highest = _extreme(1, items)
+    return Quantity(math.fsum(member.value for member in items.members) / len(items.members), highest.unit, highest.path)
 
 
 def _stdev(items: Items) -> Quantity:

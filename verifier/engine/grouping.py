@@ -30,8 +30,8 @@ def grouped(items: Items, keys_of: Callable[[Value], list[Value]], key_names: Se
     groups = []
     for key, own in members.items():
         told = [_phrase(name, value) for name, value, varies in zip(key_names, shown[key], varying, strict=True) if varies]
-        groups.append(Items(own, maybe[key], _label(own, ", ".join(filter(None, told)), len(key_names))))
-    return Items(groups, further_groups)
+        groups.append(Items(own, maybe[key], items.path, _label(own, ", ".join(filter(None, told)), len(key_names))))
+    return Items(groups, further_groups, items.path)
 
 
 def _fits(partly_known: tuple[Value, ...], key: tuple[Value, ...]) -> bool:

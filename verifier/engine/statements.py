@@ -93,7 +93,7 @@ class Runner:
                 if isinstance(text, Unknown):
                     self._cannot_tell(text, statement, [statement], context)
                 else:
-                    self._report(_SAYS[statement.verb], Evidence(text), statement, context)
+                    self._report(_SAYS[statement.verb], Evidence(text, is_remark=statement.verb == "remark"), statement, context)
             case s.Row():
                 self.figures.add_row([(cell.heading, evaluator.value(cell.value, scope)) for cell in statement.cells])
             case s.Chart():
@@ -139,9 +139,8 @@ class Runner:
 
     def _report(self, outcome: Outcome, evidence: Evidence, statement: s.Statement, context: Context) -> None:
         self.used |= self.evaluator.used
-        is_remark = isinstance(statement, s.Say) and statement.verb == "remark"
-        self.findings.has_judged |= not is_remark
-        unconfirmed = () if is_remark else tuple(sorted(self.evaluator.used & self._unconfirmed))
+        self.findings.has_judged |= not evidence.is_remark
+        unconfirmed = () if evidence.is_remark else tuple(sorted(self.evaluator.used & self._unconfirmed))
         if unconfirmed and outcome in ("pass", "fail", "review"):
             hint = f"This rests on {listing(unconfirmed)}, unconfirmed. Look it up, then give it with --set."
             outcome, evidence = "review", evidence._replace(text=f"{evidence.text} {hint}")

@@ -34,7 +34,7 @@ class Thing:
         if not last.isdigit():
             return self.world.things[above].label if above in self.world.things and self.path else ""
         if name := getattr(self.part, "id", None) or getattr(self.part, "name", None):
-            return f"{noun} {name}"
+            return name if name.lower() == noun else f"{noun} {name}"
         when = getattr(self.part, "when", None)
         return f"{noun} no. {int(last) + 1}{f' ({when})' if when else ''}"
 
@@ -66,7 +66,7 @@ class Thing:
                 return self.absent(term, path, "lists no" if term.is_list and not term.refers_to else "does not give the")
             raw = term.default
         if term.is_list:
-            return Items([self._value(term, item, f"{path}/{index}") for index, item in enumerate(raw)])
+            return Items([self._value(term, item, f"{path}/{index}") for index, item in enumerate(raw)], path=path)
         return self._value(term, raw, path)
 
     def _value(self, term: Term, raw: Any, path: str) -> Value:

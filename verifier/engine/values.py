@@ -63,20 +63,22 @@ def unknown_among(values: Iterable[Value]) -> Unknown | None:
 class Items:
     """A list. `maybe` holds what might belong to it too, each with the reason for the doubt."""
 
-    __slots__ = ("label", "maybe", "members")
+    __slots__ = ("label", "maybe", "members", "path")
 
-    def __init__(self, members: Sequence[Value], maybe: Sequence[tuple[Value, Unknown]] = (), label: str = "") -> None:
+    def __init__(self, members: Sequence[Value], maybe: Sequence[tuple[Value, Unknown]] = (), path: str = "", label: str = "") -> None:
         self.members, self.maybe, self.label = members, maybe, label
+        # The list in the record that it was drawn from, which is where a lacking entry should stand.
+        self.path = path
 
     @classmethod
-    def of(cls, values: Iterable[Value], maybe: Iterable[tuple[Value, Unknown]] = ()) -> "Items":
+    def of(cls, values: Iterable[Value], maybe: Iterable[tuple[Value, Unknown]] = (), path: str = "") -> "Items":
         members, doubtful = [], list(maybe)
         for value in values:
             if type(value) is Unknown:
                 doubtful.append((value, value))
             elif value is not None:
                 members.append(value)
-        return cls(members, doubtful)
+        return cls(members, doubtful, path)
 
     @property
     def doubt(self) -> Unknown | None:

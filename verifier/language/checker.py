@@ -22,12 +22,27 @@ def check(pack: Pack) -> list[Diagnostic]:
     return Checker(pack).run()
 
 
+def fields_read(pack: Pack, clause: d.Clause) -> set[tuple[str, str]]:
+    """The record's fields that a clause may read, as (kind, name)."""
+    checker = Checker(pack)
+    with checker.inside(clause):
+        checker.check_root(clause)
+    return checker.reads
+
+
+def check_condition(pack: Pack, condition: s.Expression, label: str) -> list[Diagnostic]:
+    checker = Checker(pack)
+    with checker.inside(d.Declaration(condition.span, label)):
+        checker.condition(condition, {})
+    return [problem._replace(within=label) for problem in checker.problems]
+
+
 class Checker(Inference):
     def run(self) -> list[Diagnostic]:
         roots = [*self.pack.clauses.values(), *self.pack.exhibits, *self.pack.verdicts]
         for root in roots:
             with self.inside(root):
-                self._root(root)
+                self.check_root(root)
         for formula in (found for found in self.pack.names.values() if isinstance(found, d.Formula)):
             with self.inside(formula):
                 kinds = [type_of(term_of(kind, "", "")) for kind in formula.kinds]
@@ -42,7 +57,7 @@ class Checker(Inference):
                     self._unused(declaration)
         return self.problems
 
-    def _root(self, root: d.Declaration) -> None:
+    def check_root(self, root: d.Declaration) -> None:
         if isinstance(root, d.Clause | d.Exhibit):
             self._block(root.body, {})
         elif isinstance(root, d.Verdict):

@@ -38,8 +38,8 @@ class Inference:
         self.problems: list[Diagnostic] = []
         self.entered: list[d.Declaration] = []
         self.visited: set[str] = set()
-        # The record's fields that each field node turned out to read, as (kind, name).
-        self.reads: dict[int, set[tuple[str, str]]] = {}
+        # The record's fields that were met, as (kind, name).
+        self.reads: set[tuple[str, str]] = set()
         self._results: dict[tuple[str, tuple[Type, ...]], Type] = {}
         declared = [kind for found in pack.names.values() for kind in s.children(found) if isinstance(kind, d.Kind)]
         self._words = {word for kind in KINDS for term in terms_of(kind).values() for word in term.words}
@@ -233,7 +233,7 @@ class Inference:
                 renamed = next((name for name, term in terms.items() if term.key == node.name), None)
                 hint = f"In rules it is '{renamed}', without its unit." if renamed else suggestion(node.name, terms)
                 raise Slip(span, f"There is no field {quoted(node.name)} in {thing(kind)}.", hint)
-            self.reads.setdefault(id(node), set()).add((kind, node.name))
+            self.reads.add((kind, node.name))
         return type_of(terms[node.name])
 
     def _fact(self, node: s.Field | s.Name, span: s.Span, owner: Type) -> Type:
@@ -246,7 +246,7 @@ class Inference:
                     return ANY
                 raise Slip(span, f"The fact {quoted(name)} is not declared.", hint)
             self.visited.add(name)
-            self.reads.setdefault(id(node), set()).add((kind, f"extra.{node.name}"))
+            self.reads.add((kind, f"extra.{node.name}"))
         assert isinstance(fact, d.Fact)
         return type_of(term_of_fact(fact))
 

@@ -61,6 +61,9 @@ class Pack:
         if self.parent:
             yield from self.parent.lineage()
 
+    def files(self) -> list[Path]:
+        return [Path(source.path) for pack in self.lineage() for source in pack.sources]
+
     def owns(self, declaration: Declaration) -> bool:
         return declaration.span.source in self.sources
 

@@ -1,0 +1,97 @@
+"""The audit as text for a terminal."""
+
+from collections.abc import Iterator
+
+from verifier.audit import Audit, ClauseResult, Finding, Table
+from verifier.render import presentation as p
+from verifier.render.terminal import Terminal, aligned
+from verifier.wording import listing, printable
+
+_MOST_ENTRIES = 25
+
+
+def text_report(audit: Audit, terminal: Terminal, *, verbose: bool = False) -> str:
+    found = p.sections(audit)
+    blocks = [
+        _opening(audit, found, terminal),
+        *(_section(section, terminal, None if verbose else _MOST_ENTRIES) for section in found),
+        _listed("Decisions of a reviewer", p.decisions(audit), terminal),
+        _clauses(audit, terminal, verbose),
+        _basis(audit, terminal, verbose),
+    ]
+    return "\n\n".join(filter(None, map("\n".join, blocks))) + "\n"
+
+
+def _opening(audit: Audit, found: list[p.Section], terminal: Terminal) -> Iterator[str]:
+    label = p.VERDICT_LABELS[audit.verdict].upper()
+    name = audit.file or audit.record.id or "record"
+    heading = terminal.wrapped(f"{label}: {name} ({audit.pack.title})", rest="  ")
+    yield "\n".join(heading).replace(label, terminal.styled(label, audit.verdict), 1)
+    for lead in p.leads(audit, found):
+        yield from terminal.wrapped(lead, rest="  ")
+    if margin := p.worst_margin(audit):
+        yield f"Worst margin: {margin}."
+    if changed := p.changed_settings(audit):
+        yield from terminal.wrapped(f"Changed with --set: {changed}.", rest="  ")
+
+
+def _section(section: p.Section, terminal: Terminal, most: int | None) -> Iterator[str]:
+    yield terminal.styled(section.heading, section.kind)
+    for numbers, finding in section.entries[:most]:
+        also = f" Also under {listing(numbers[1:], most=6)}." if numbers[1:] else ""
+        yield from _finding(finding, f"  {numbers[0]:<9} ", terminal, also)
+    if most and (left := len(section.entries) - most) > 0:
+        yield f"  {left:,} more; --verbose lists them all."
+
+
+def _finding(finding: Finding, start: str, terminal: Terminal, also: str = "") -> Iterator[str]:
+    yield from terminal.wrapped(finding.message + also, start)
+    places = [f"at {finding.path}"] * bool(finding.path) + [f"rule {finding.rule}"]
+    fits = len(start + ", ".join(places)) < terminal.width
+    yield from (" " * len(start) + printable(line) for line in ([", ".join(places)] if fits else places))
+
+
+def _listed(heading: str, items: list[str], terminal: Terminal) -> Iterator[str]:
+    if items:
+        yield terminal.styled(heading)
+    for item in items:
+        yield from terminal.wrapped(item, "  ", "    ")
+
+
+def _clauses(audit: Audit, terminal: Terminal, verbose: bool) -> Iterator[str]:
+    yield terminal.styled("Clauses")
+    width = max(len(clause.id) for clause in audit.clauses)
+    for clause in audit.clauses:
+        label = "n/a" if clause.outcome == "not_applicable" else clause.outcome
+        start = f"  {label:<7}  {clause.id:<{width}}  "
+        text = "\n".join(terminal.wrapped(_with_margin(clause), start)) or start
+        yield text.replace(label, terminal.styled(label, clause.outcome), 1)
+        for finding in clause.findings if verbose else ():
+            yield from _finding(finding, " " * 11 + "- ", terminal)
+    for clause in audit.clauses:
+        for table in clause.tables or ():
+            yield from ("", terminal.styled(printable(f"{clause.id} {clause.title}")), *_table(table))
+
+
+def _with_margin(clause: ClauseResult) -> str:
+    return f"{clause.title} ({p.margin_of(clause)})" if clause.margin_db is not None else clause.title
+
+
+def _table(table: Table) -> list[str]:
+    """Units go on a line of their own, which keeps the table within 80 columns."""
+    text = p.table_text(table)
+    headings = [heading.partition(" (") for heading in text["columns"]]
+    rows = [[name for name, _, _ in headings], [unit.rstrip(")") for _, _, unit in headings], *text["rows"]]
+    return aligned(rows, text["numeric"])
+
+
+def _basis(audit: Audit, terminal: Terminal, verbose: bool) -> Iterator[str]:
+    rulings = [(ruling.name + (f" = {ruling.value}" if ruling.value else ""), ruling.reason) for ruling in audit.rulings]
+    if verbose:
+        yield from _listed("Rulings used", [f"{name}: {reason}" for name, reason in rulings], terminal)
+        yield from _listed("Statement of conformity", [f"{name}: {text}" for name, text in p.statement(audit)], terminal)
+        yield from _listed("SHA-256", [f"{name}: {digest}" for name, digest in p.identities(audit)], terminal)
+    else:
+        yield from terminal.wrapped(f"Rulings used: {listing(name for name, _ in rulings) or 'none'}.", rest="  ")
+        yield from terminal.wrapped(audit.pack.notice)
+    yield f"j551-verify {audit.version}.{'' if verbose else ' --verbose adds all evidence, reasons and hashes.'}"
