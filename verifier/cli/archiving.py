@@ -2,7 +2,6 @@
 
 import os
 import re
-import sys
 import textwrap
 from collections.abc import Collection, Iterable, Iterator
 from functools import partial
@@ -68,18 +67,12 @@ def _write_report(audit: Audit, job: Job, summary: Path, number: int) -> str:
 
 
 def _counted(done: Iterable[Done], total: int, summary: Summary, output: Path | None) -> Iterator[Done]:
-    from tqdm import tqdm
-
-    tqdm.monitor_interval = 0
-    with tqdm(done, total=total, unit=" records", leave=False, disable=not sys.stderr.isatty()) as progress:
-        for line, text in progress:
-            summary.add(line)
-            # The bar makes way for whatever is printed while this record is handed on.
-            with tqdm.external_write_mode(nolock=True):
-                if line.error:
-                    _guard_data_of(line.file, output)
-                    console.complain(line.error)
-                yield line, text
+    for line, text in console.progress(done, total, "records"):
+        summary.add(line)
+        if line.error:
+            _guard_data_of(line.file, output)
+            console.complain(line.error)
+        yield line, text
 
 
 def _guard_data_of(record: str, output: Path | None) -> None:

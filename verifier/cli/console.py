@@ -7,15 +7,19 @@ import io
 import os
 import shutil
 import sys
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from importlib import import_module
 from pathlib import Path
+from typing import TypeVar
 
 from verifier.errors import InputError, VerifierError, unexpected
 from verifier.files import replacing, require_not_input
 from verifier.render.terminal import Terminal
 from verifier.resources import DEFAULT_PACK
 from verifier.version import __version__
-from verifier.wording import printable
+from verifier.wording import capitalized, printable
+
+Item = TypeVar("Item")
 
 BAD_INPUT = 2
 _INTERRUPTED = 130
@@ -33,6 +37,19 @@ def new_parser(name: str, description: str, epilog: str | None = None) -> argpar
     parser = argparse.ArgumentParser(prog=name, description=description, epilog=epilog, allow_abbrev=False)
     parser.add_argument("--version", action="version", version=f"{name} {__version__}")
     return parser
+
+
+class Commands:
+    """A parser's commands. `check` is carried out by `run_check` in the module, which is imported only then."""
+
+    def __init__(self, parser: argparse.ArgumentParser, module: str) -> None:
+        self._parsers, self.module = parser.add_subparsers(required=True, metavar="COMMAND"), module
+
+    def add(self, name: str, help: str) -> argparse.ArgumentParser:
+        module, function = self.module, f"run_{name.replace('-', '_')}"
+        parser = self._parsers.add_parser(name, help=help, description=f"{capitalized(help)}.", allow_abbrev=False)
+        parser.set_defaults(command=lambda options: getattr(import_module(module), function)(options))
+        return parser
 
 
 def _setting(text: str) -> tuple[str, str]:
@@ -56,10 +73,6 @@ def _jobs(text: str) -> int:
 
 def add_rules(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--rules", default=DEFAULT_PACK, metavar="NAME_OR_FOLDER", help="the rule pack (default: %(default)s)")
-    add_settings(parser)
-
-
-def add_settings(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--set", action="append", default=[], type=_setting, metavar="NAME=VALUE", help="change a ruling or parameter; may be repeated")
 
 
@@ -140,6 +153,22 @@ def say(*lines: str) -> None:
 def tell(*paragraphs: str) -> None:
     """Says sentences, wrapped and made safe to print."""
     say(*(line for paragraph in paragraphs for line in terminal().wrapped(paragraph, rest="  ")))
+
+
+def progress(items: Iterable[Item], total: int, noun: str) -> Iterator[Item]:
+    """Shows a bar on a terminal. It makes way for whatever is printed while an item is handed on."""
+    if not sys.stderr.isatty():
+        yield from items
+        return
+    from tqdm import tqdm
+
+    # Without its watching thread, worker processes can be forked safely.
+    tqdm.monitor_interval = 0
+    with tqdm(items, total=total, unit=f" {noun}", leave=False) as bar:
+        for item in bar:
+            bar.clear()
+            yield item
+            bar.refresh()
 
 
 def expanded(name: str) -> list[str]:

@@ -141,7 +141,7 @@ class Runner:
         self.used |= self.evaluator.used
         self.findings.has_judged |= not evidence.is_remark
         unconfirmed = () if evidence.is_remark else tuple(sorted(self.evaluator.used & self._unconfirmed))
-        if unconfirmed and outcome in ("pass", "fail", "review"):
+        if unconfirmed and outcome != "warning":
             hint = f"This rests on {listing(unconfirmed)}, unconfirmed. Look it up, then give it with --set."
             outcome, evidence = "review", evidence._replace(text=f"{evidence.text} {hint}")
         self.findings.add(outcome, evidence, context.subject, statement.span, unconfirmed)

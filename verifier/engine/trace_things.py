@@ -57,8 +57,7 @@ class TraceThing(Thing):
             return Word(quantity)
         if name != quantity:
             return self._lacks(f"the trace is in {data.unit}, not in {term.unit.name}", f"{self.path}/unit")
-        levels = 20 * np.log10(data.level) if data.unit == "uV/m" else data.level
-        return Spectrum(self.field("frequencies").frequencies, levels, term.unit, self.path)
+        return Spectrum(self.field("frequencies").frequencies, data.decibels(), term.unit, self.path)
 
 
 class HeaderThing(Thing):

@@ -33,6 +33,9 @@ class World:
         known = self._axes.setdefault((len(axis), axis[:: len(axis) // 8 + 1].tobytes()), axis)
         return known if known is axis or np.array_equal(known, axis) else axis
 
+    def extras(self) -> list[dict[str, object]]:
+        return [part.extra for _, part in parts_of(self.session.record) if part.extra]
+
     def fact_problems(self) -> Iterator[Problem]:
         for path, part in parts_of(self.session.record) if self.facts else ():
             kind = "run" if path == "/run_defaults" else KIND_OF.get(type(part))

@@ -37,6 +37,9 @@ class TraceData(NamedTuple):
     # A list of single measurements, as opposed to a sweep.
     is_final: bool = False
 
+    def decibels(self) -> Floats:
+        return 20 * np.log10(self.level) if self.unit == "uV/m" else self.level
+
     def in_order(self) -> "TraceData":
         if (self.frequency_mhz[1:] > self.frequency_mhz[:-1]).all():
             return self

@@ -136,7 +136,7 @@ def _as_frequency_column(values: Any) -> Floats:
     return column
 
 
-def _as_list(value: Any) -> Any:
+def as_list(value: Any) -> Any:
     return value if isinstance(value, list) else [value]
 
 
@@ -151,7 +151,7 @@ Text = Annotated[str, BeforeValidator(as_text)]
 _ID_SCHEMA = {"type": ["string", "number"]}
 Id = Annotated[str, Field(min_length=1), BeforeValidator(as_text), WithJsonSchema(_ID_SCHEMA)]
 Ids = Annotated[
-    list[Id], BeforeValidator(_as_list), WithJsonSchema({"anyOf": [_ID_SCHEMA, {"type": "array", "items": _ID_SCHEMA}]})
+    list[Id], BeforeValidator(as_list), WithJsonSchema({"anyOf": [_ID_SCHEMA, {"type": "array", "items": _ID_SCHEMA}]})
 ]
 Truth = Annotated[bool, BeforeValidator(as_truth)]
 Date = Annotated[datetime.date, BeforeValidator(as_date)]

@@ -46,7 +46,7 @@ def document(audit: Audit) -> dict[str, Any]:
         "hashes": p.identities(audit),
         "version": audit.version,
     }
-    return {key: _cleaned(value) for key, value in content.items()}
+    return dict(cleaned(content))
 
 
 def _clause(clause: ClauseResult) -> dict[str, Any]:
@@ -58,9 +58,9 @@ def _clause(clause: ClauseResult) -> dict[str, Any]:
     }
 
 
-def _cleaned(value: Any) -> Any:
+def cleaned(value: Any) -> Any:
     if isinstance(value, dict):
-        return {key: _cleaned(item) for key, item in value.items()}
+        return {key: cleaned(item) for key, item in value.items()}
     if isinstance(value, list | tuple):
-        return list(map(_cleaned, value))
+        return list(map(cleaned, value))
     return printable(value) if isinstance(value, str) else value

@@ -8,7 +8,7 @@ from pathlib import Path
 from verifier.audit import Audit
 from verifier.errors import VerifierError, refuse
 from verifier.render.document import document
-from verifier.render.templates import template_path
+from verifier.resources import TEMPLATES
 
 _TEMPLATE = "report.typ"
 
@@ -19,7 +19,7 @@ def pdf_report(audit: Audit, own_templates: Path | None) -> bytes:
     except ImportError:
         hint = 'Install it with: pip install typst (or, in the project\'s folder, pip install ".[pdf]")'
         raise VerifierError(f"PDF reports need the typst package. {hint}") from None
-    template = template_path(_TEMPLATE, own_templates)
+    template = (own_templates if own_templates and (own_templates / _TEMPLATE).is_file() else TEMPLATES) / _TEMPLATE
     with tempfile.TemporaryDirectory() as scratch:
         # A laboratory's logo and fonts lie beside its template.
         for path in (path for path in template.parent.iterdir() if path.is_file()):

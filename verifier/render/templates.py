@@ -5,17 +5,13 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from jinja2 import FileSystemLoader, StrictUndefined, TemplateSyntaxError
+from jinja2 import ChoiceLoader, FileSystemLoader, PrefixLoader, StrictUndefined, TemplateSyntaxError
 from jinja2.sandbox import SandboxedEnvironment
 
 from verifier.errors import refuse
 from verifier.resources import TEMPLATES
 
 _MARKDOWN_SIGNS = re.compile(r"[\\`*\[\]<>|#~&$@]|(?<![^\W_])_|_(?![^\W_])|:(?=//)|(?<=www)\.|^[-+=]|(?<=\d)[.)](?= )")
-
-
-def template_path(name: str, own: Path | None) -> Path:
-    return own / name if own and (own / name).is_file() else TEMPLATES / name
 
 
 def _as_markdown(value: object) -> str:
@@ -25,11 +21,13 @@ def _as_markdown(value: object) -> str:
 
 
 @cache
-def _environment(own: Path | None, is_markdown: bool) -> SandboxedEnvironment:
+def _environment(folders: tuple[Path, ...], suffix: str) -> SandboxedEnvironment:
+    # A form names the one that it builds on as "inherited/NAME".
+    loaders = [FileSystemLoader(folders, encoding="utf-8-sig"), PrefixLoader({"inherited": FileSystemLoader(folders[1:])})]
     return SandboxedEnvironment(
-        loader=FileSystemLoader([own, TEMPLATES] if own else TEMPLATES, encoding="utf-8-sig"),
-        autoescape=not is_markdown,
-        finalize=_as_markdown if is_markdown else None,
+        loader=ChoiceLoader(loaders),
+        autoescape=suffix == ".html",
+        finalize=_as_markdown if suffix == ".md" else None,
         undefined=StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,
@@ -39,10 +37,16 @@ def _environment(own: Path | None, is_markdown: bool) -> SandboxedEnvironment:
 
 def fill(name: str, own: Path | None = None, **content: Any) -> str:
     """Every value is escaped for the template's language, unless the template says `safe`."""
+    return fill_form(name, [own, TEMPLATES] if own else [TEMPLATES], **content)
+
+
+def fill_form(name: str, folders: list[Path], /, **content: Any) -> str:
+    """Takes the template from the first folder that has it."""
     try:
-        return _environment(own, name.endswith(".md")).get_template(name).render(content)
+        return _environment(tuple(folders), Path(name).suffix).get_template(name).render(content)
     except TemplateSyntaxError as error:
         raise refuse(error.filename or name, f"The template is wrong: {error.message}", error.lineno) from None
     except Exception as error:
         # A laboratory's template can raise whatever Python can.
-        raise refuse(str(template_path(name, own)), f"The template cannot be filled: {error}") from None
+        path = next((folder / name for folder in folders if (folder / name).is_file()), name)
+        raise refuse(str(path), f"The template cannot be filled: {error}") from None

@@ -1,0 +1,33 @@
+"""Reads a table of the voltages at a cable's two ends."""
+
+import re
+
+from verifier.labfiles.columns import read_points
+from verifier.labfiles.headings import Column, find_grid
+from verifier.labfiles.model import Floats
+from verifier.labfiles.sheet import read_sheet
+from verifier.units import UNITS, unit_named
+from verifier.wording import quoted
+
+
+def read_voltages(content: bytes, name: str, frequency_unit: str | None) -> tuple[Floats, Floats, Floats]:
+    """Frequencies in MHz, input voltages and output voltages, the last two in one unit."""
+    sheet = read_sheet(content, name)
+    grid = find_grid(sheet)
+    if len(grid.values) != 2:
+        raise sheet.fault("Three columns are needed: frequency, input voltage and output voltage.")
+    if bool(grid.values[0].unit) != bool(grid.values[1].unit):
+        raise sheet.fault("Only one of the two voltages states its unit. State both, or neither if they are the same.")
+
+    def volts(column: Column) -> tuple[Floats, Floats]:
+        unit = unit_named(column.unit or "V")
+        if not unit or not unit.matches(UNITS["V"]):
+            raise sheet.fault(f"Column {column.position + 1} is in {quoted(column.unit)}. Give voltages in V, mV or uV.")
+        frequency = grid.frequency_of(column)
+        points = read_points(grid.block, frequency.position, column.position, frequency.unit, frequency_unit)
+        if (points.values <= 0).any():
+            raise sheet.fault("A voltage must be above zero.", grid.block.rows[int(points.values.argmin())])
+        return points.frequency_mhz, points.values * unit.scale
+
+    at_input, at_output = sorted(grid.values, key=lambda column: bool(re.search("out", column.heading, re.IGNORECASE)))
+    return *volts(at_input), volts(at_output)[1]

@@ -1,0 +1,146 @@
+"""`diff`: what two packs ask differently, whatever their layout and comments."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from difflib import SequenceMatcher
+from itertools import zip_longest
+from typing import Any, NamedTuple
+
+from verifier.language import declarations as d
+from verifier.language import syntax as s
+from verifier.language.operators import COMPARISONS
+from verifier.language.pack import Pack
+from verifier.language.printing import written
+from verifier.language.tables import value_of
+from verifier.language.writer import kind_text, row_key, sentence_text, statement_head
+from verifier.units import UNITS
+from verifier.wording import listing
+from verifier.workbench.dependencies import Dependencies, clause_name, paired_clauses, words_for
+
+# A longer change is told once, not under every clause that it reaches.
+_SHORT = 90
+
+
+class Difference(NamedTuple):
+    subject: str
+    text: str
+
+
+def differences(old: Pack, new: Pack) -> list[Difference]:
+    changed = {name: found for name in {**old.names, **new.names} if (found := _of_name(old.names.get(name), new.names.get(name)))}
+    in_both = {name for name in changed if name in old.names and name in new.names and not _only_reworded(old.names[name], new.names[name])}
+    short = {name for name in in_both if sum(map(len, changed[name])) <= _SHORT}
+    found = [Difference("pack", change) for key in ("title", "notice", "decision_rule") for change in _changes(getattr(old, key), getattr(new, key), key.replace("_", " "))]
+    dependencies, told = Dependencies(new), set[str]()
+    for was, number in paired_clauses(old, new):
+        name = clause_name(was, number)
+        if not was or not number:
+            found.append(Difference(name, f'{"added" if number else "dropped"}: "{(new.clauses[number] if number else old.clauses[was or ""]).title}"'))
+            continue
+        reached = dependencies.reached_from(clause := new.clauses[number])
+        own = list(_changes(replace(old.clauses[was], name=number), clause, ""))
+        own += [change for each in sorted(reached & short) for change in changed[each]]
+        own += [f"changed through {listing(sorted(long))}"] if (long := reached & in_both - short) else []
+        found += [Difference(name, text) for text in own or ["renumbered"] * (was != number)]
+        told |= reached & short
+    labels = {name: declaration.label for name, declaration in (old.names | new.names).items()}
+    return found + [Difference(labels[name], text) for name in changed if name not in told for text in changed[name]]
+
+
+def changed_clauses(pack: Pack) -> list[str]:
+    """The clauses that may judge otherwise than in the pack that this one extends."""
+    if not pack.parent:
+        return list(pack.clauses)
+    own = {name for name, declaration in pack.names.items() if pack.owns(declaration)}
+    dependencies = Dependencies(pack)
+    return [number for number, clause in pack.clauses.items() if pack.owns(clause) or own & dependencies.reached_from(clause)]
+
+
+def _only_reworded(old: d.Declaration, new: d.Declaration) -> bool:
+    return isinstance(old, d.Setting) and isinstance(new, d.Setting) and replace(old, reason=new.reason) == new
+
+
+def _of_name(old: d.Declaration | None, new: d.Declaration | None) -> list[str]:
+    if not old or not new:
+        return ["added" if new else "dropped"]
+    if type(old) is not type(new):
+        return [f"{words_for(new)} {_text(getattr(old, 'value', old))} → {_text(getattr(new, 'value', new))}"]
+    return list(_changes(old, new, words_for(new)))
+
+
+def _text(value: Any) -> str:
+    match value:
+        case s.Statement():
+            return "; ".join(" ".join(statement_head(each).split()) for each in s.walk(value) if isinstance(each, s.Statement))
+        case s.Sentence():
+            return f'"{sentence_text(value)}"'
+        case d.TableRow():
+            return f"{row_key(value)}: {written(value.value)}"
+        case d.Kind():
+            return kind_text(value)
+        case d.Declaration():
+            return value.label
+        case s.Cell():
+            return f'"{value.heading}": {written(value.value)}'
+        case s.Node():
+            return written(value)
+        case bool():
+            return "yes" if value else "no"
+    return ", ".join(map(_text, value)) if isinstance(value, tuple) and value else f'"{value}"' if value else "none"
+
+
+def _is_same(old: Any, new: Any) -> bool:
+    if isinstance(old, s.Number) and isinstance(new, s.Number) and "%" not in (old.unit, new.unit):
+        return value_of(old) == value_of(new) and UNITS[old.unit].matches(UNITS[new.unit])
+    return bool(old == new)
+
+
+def _changes(old: Any, new: Any, context: str) -> Iterator[str]:
+    """Descends as long as the two have one shape, so that a change is told at the smallest part that shows it."""
+    if _is_same(old, new):
+        return
+    if isinstance(old, tuple) and isinstance(new, tuple) and all(isinstance(each, s.Node) for each in old + new):
+        yield from _listed_changes(old, new, context)
+    elif isinstance(new, d.Declaration) and type(old) is type(new):
+        for key, value in vars(new).items():
+            is_substance = key in ("body", "value", "rows", "condition")
+            yield from () if key == "span" else _changes(getattr(old, key), value, context if is_substance else f"{context} {key}".strip())
+    elif _same_shape(old, new):
+        inner = [change for before, after in zip(s.children(old), s.children(new), strict=True) for change in _changes(before, after, _within(new, after, context))]
+        # A range reads better whole: 3.00 m ± 0.05 m, not just 0.05 m.
+        is_whole = getattr(new, "operator", "") in ("±", "to") or isinstance(new, s.Unary) or (len(inner) > 2 and isinstance(new, s.Expression))
+        yield from [f"{context} {_text(old)} → {_text(new)}".strip()] if is_whole and inner else inner
+    else:
+        yield f"{context} {_text(old)} → {_text(new)}".strip()
+
+
+def _same_shape(old: Any, new: Any) -> bool:
+    def shape(node: s.Node) -> list[Any]:
+        values = (value for key, value in vars(node).items() if key != "span")
+        return [len(value) if isinstance(value, tuple) else isinstance(value, s.Node) or value for value in values]
+
+    if type(old) is not type(new) or not isinstance(new, s.Node) or isinstance(new, s.Sentence | s.Number):
+        return False
+    if isinstance(new, d.TableRow) and not all(map(_is_same, (old.low, old.high), (new.low, new.high))):
+        return False
+    return shape(old) == shape(new) and any(s.children(new))
+
+
+def _within(parent: s.Node, child: s.Node, context: str) -> str:
+    if isinstance(parent, d.TableRow):
+        return f"{context} for {row_key(parent)}:"
+    if isinstance(parent, s.Binary) and parent.operator in COMPARISONS and child is parent.right:
+        return parent.left.name.replace("_", " ") if isinstance(parent.left, s.Field | s.Name) else written(parent.left)
+    return parent.name.replace("_", " ") if isinstance(parent, s.Let) else context
+
+
+def _listed_changes(old: Sequence[s.Node], new: Sequence[s.Node], context: str) -> Iterator[str]:
+    for _, old_from, old_to, new_from, new_to in SequenceMatcher(None, old, new, autojunk=False).get_opcodes():
+        for before, after in zip_longest(old[old_from:old_to], new[new_from:new_to]):
+            if isinstance(before, s.ForEach | s.When) and type(before) is type(after):
+                yield from _changes(next(s.children(before)), next(s.children(after)), context)  # type: ignore[arg-type]
+                yield from _listed_changes(before.body, after.body, context)  # type: ignore[union-attr]
+            elif before and after:
+                yield from _changes(before, after, context)
+            else:
+                yield f"{context} {'adds' if after else 'drops'} '{_text(before or after)}'".strip()

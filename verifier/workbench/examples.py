@@ -1,0 +1,154 @@
+"""Reads a pack's own examples: a base record, a few changes, and what the audit should then say."""
+
+import copy
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Annotated, Any
+
+from pydantic import BeforeValidator, Field
+
+from verifier.audit import Outcome, Verdict
+from verifier.engine.auditing import evaluator_for
+from verifier.engine.world import World
+from verifier.errors import Fault, InputError, RulesError
+from verifier.files import read_bytes
+from verifier.language.checker import check_condition
+from verifier.language.diagnostics import Slip
+from verifier.language.pack import Pack
+from verifier.language.parser import parse_expression
+from verifier.language.settings import with_settings
+from verifier.language.syntax import Expression, Source
+from verifier.record.document import Document, Problem, pointer_to
+from verifier.record.fields import Number, Strict, Text, Word, as_list
+from verifier.record.session import load_session
+from verifier.record.validation import read_document, validate
+from verifier.wording import quoted, suggestion
+from verifier.workbench.changes import changed
+
+Texts = Annotated[list[Text], BeforeValidator(as_list)]
+
+
+class Variation(Strict):
+    base: Text | None = None
+    change: dict[Text, Any] = Field(default_factory=dict)
+
+
+class StatedExample(Variation):
+    name: Text
+    settings: dict[Text, Any] = Field(default_factory=dict, alias="set")
+    expect: dict[Text, Annotated[Outcome, Word]] = Field(default_factory=dict)
+    margin: dict[Text, Number] = Field(default_factory=dict)
+    says: dict[Text, Texts] = Field(default_factory=dict)
+    never_says: dict[Text, Texts] = Field(default_factory=dict)
+    verdict: Annotated[Verdict, Word] | None = None
+    holds: Texts = Field(default_factory=list)
+
+    @property
+    def clauses(self) -> list[str]:
+        return list({**self.expect, **self.margin, **self.says, **self.never_says})
+
+
+class ExampleFile(Strict):
+    # The base of this file's examples, where they name none.
+    base: Text | None = None
+    records: dict[Text, dict[str, Any]] = Field(default_factory=dict)
+    examples: list[StatedExample] = Field(default_factory=list)
+    # Changes by `mutate` that mean the same, each with the reason.
+    equivalent: dict[Text, Annotated[Text, Field(min_length=1)]] = Field(default_factory=dict)
+
+
+@dataclass
+class Example:
+    stated: StatedExample
+    document: Document
+    pointer: str
+    world: World
+    conditions: list[Expression]
+
+    @property
+    def place(self) -> str:
+        return f"{self.document.name}:{self.document.find_lines({self.pointer}).get(self.pointer, 1)}"
+
+
+class Examples:
+    """A pack runs its own examples. Their base records may be those of the pack that it extends."""
+
+    def __init__(self, pack: Pack) -> None:
+        self.pack, self.faults = pack, list[Fault]()
+        files = [(each, *found) for each in reversed(list(pack.lineage())) for found in self._read(each.folder)]
+        self._records = {name: (record, document) for _, file, document in files for name, record in file.records.items()}
+        own = [(file, document) for each, file, document in files if each is pack]
+        self.equivalent = {change: reason for file, _ in own for change, reason in file.equivalent.items()}
+        self.all = [] if self.faults else [example for file, document in own for example in self._examples(file, document)]
+        if self.faults:
+            raise InputError(dict.fromkeys(self.faults))
+
+    def _read(self, folder: Path) -> Iterator[tuple[ExampleFile, Document]]:
+        for path in sorted(path for path in folder.rglob("*") if path.suffix in (".yaml", ".yml")):
+            try:
+                document = read_document(read_bytes(path), str(path))
+                yield validate(ExampleFile, document), document
+            except InputError as error:
+                self.faults += error.faults
+
+    def _examples(self, file: ExampleFile, document: Document) -> Iterator[Example]:
+        for index, stated in enumerate(file.examples):
+            pointer = f"/examples/{index}"
+            try:
+                if problems := list(self._problems(stated, pointer)):
+                    raise document.error(problems)
+                record = self._varied(stated.base or file.base, stated, document, pointer, ())
+                conditions = [self._condition(text, document, f"{pointer}/holds") for text in stated.holds]
+                yield Example(stated, document, pointer, self._world(record, document, pointer), conditions)
+            except InputError as error:
+                self.faults += error.faults
+
+    def _problems(self, stated: StatedExample, pointer: str) -> Iterator[Problem]:
+        if not (stated.clauses or stated.verdict or stated.holds):
+            yield pointer, "This example expects nothing. Add 'expect', 'margin', 'verdict' or 'holds'."
+        for key in ("expect", "margin", "says", "never_says"):
+            for number in getattr(stated, key).keys() - self.pack.clauses.keys():
+                yield pointer_to(f"{pointer}/{key}", number), f"There is no clause {quoted(number)}. {suggestion(number, self.pack.clauses)}"
+        try:
+            with_settings(self.pack, stated.settings)
+        except RulesError as error:
+            yield f"{pointer}/set", str(error)
+
+    def _varied(self, base: str | None, variation: Variation, document: Document, pointer: str, heirs: tuple[str, ...]) -> dict[str, Any]:
+        if base is None or base not in self._records or base in heirs:
+            cause = "is built on itself" if base in heirs else "is not a known record"
+            message = f"{quoted(base)} {cause}." if base else "Name a record to start from with 'base'."
+            raise document.error([(f"{pointer}/base", f"{message} {suggestion(base or '', self._records)}")])
+        stated, home = self._records[base]
+        if "base" in stated:
+            parent = validate(Variation, Document(f"{home.name}, record {base}", stated))
+            record = self._varied(parent.base, parent, home, pointer_to("/records", base), (*heirs, base))
+        else:
+            record = copy.deepcopy(stated)
+        for path, value in variation.change.items():
+            try:
+                changed(record, path, value)
+            except ValueError as error:
+                raise document.error([(pointer_to(f"{pointer}/change", path), str(error))]) from None
+        return record
+
+    def _world(self, record: dict[str, Any], document: Document, pointer: str) -> World:
+        try:
+            world = evaluator_for(self.pack, load_session(record, Path(document.name).parent)).world
+        except InputError as error:
+            raise document.error((f"{pointer}/change", f"In the record, {fault.pointer}: {fault.message}") for fault in error.faults) from None
+        declared = {name.rpartition(".")[2] for name in world.facts}
+        for key in {key for part in world.extras() for key in part} - declared:
+            raise document.error([(f"{pointer}/change", f"No fact {quoted(key)} is declared. {suggestion(key, declared)}")])
+        return world
+
+    def _condition(self, text: str, document: Document, pointer: str) -> Expression:
+        try:
+            condition = parse_expression(Source("example", document.name, text))
+            problems = check_condition(self.pack, condition, "example")
+        except Slip as slip:
+            problems = [slip.diagnostic]
+        if problems:
+            raise document.error((pointer, f"In {quoted(text)}: {found.message} {found.hint}") for found in problems)
+        return condition

@@ -1,0 +1,88 @@
+"""`docs`: a pack as a page to read."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+
+from verifier.audit import Chart, Series
+from verifier.engine.auditing import evaluator_for, running
+from verifier.engine.spectra import spread
+from verifier.language import declarations as d
+from verifier.language.checker import fields_read
+from verifier.language.pack import Pack
+from verifier.language.printing import written
+from verifier.language.tables import edges, keyed_rows
+from verifier.language.writer import declaration_text, kind_text, row_key
+from verifier.record.vocabulary import KINDS, terms_of
+from verifier.render.chart import chart_svg
+from verifier.render.document import cleaned
+from verifier.render.templates import fill
+from verifier.units import DB, FIELD_STRENGTH
+from verifier.workbench.dependencies import Dependencies
+
+
+def manual(pack: Pack, *, as_html: bool) -> str:
+    tables = [each for each in pack.names.values() if isinstance(each, d.Table)]
+    dependencies = Dependencies(pack)
+    content = {
+        "name": pack.name,
+        "title": pack.title,
+        "notice": pack.notice,
+        "decision_rule": pack.decision_rule,
+        "extends": pack.parent.name if pack.parent else "",
+        "tables": [_table(table, pack, as_html) for table in tables],
+        "rulings": [
+            {"name": each.name, "value": written(each.value) if each.value else "", "unconfirmed": each.unconfirmed, "reason": each.reason}
+            for each in pack.settings
+        ],
+        "facts": [{"name": fact.name, "kind": kind_text(fact.kind), "title": fact.title or ""} for fact in pack.facts],
+        "clauses": [_clause(clause, pack, dependencies) for clause in pack.clauses.values()],
+        "definitions": [
+            declaration_text(each).splitlines() for each in pack.names.values() if isinstance(each, d.Define | d.Rule | d.Formula | d.Verdict)
+        ],
+    }
+    return fill("rules.html" if as_html else "rules.md", pack=cleaned(content))
+
+
+def _table(table: d.Table, pack: Pack, as_html: bool) -> dict[str, Any]:
+    chart = _chart(table, pack) if as_html and table.keyword == "curve" else None
+    return {
+        "label": table.label,
+        "key": "".join(table.parameters) or "frequency",
+        "rows": [(row_key(row), written(row.value)) for row in table.rows],
+        "svg": chart_svg(chart) if chart else "",
+    }
+
+
+def _chart(table: d.Table, pack: Pack) -> Chart | None:
+    rows, evaluator = keyed_rows(table), evaluator_for(pack)
+    axis = np.geomspace(edges(rows[0])[0] or edges(rows[0])[1] / 100, edges(rows[-1])[1], 300)
+    with running(table.label, evaluator):
+        curve = spread(evaluator.call(table, []), axis, DB)
+    if curve.unit != FIELD_STRENGTH or curve.unknown() is not None:
+        return None
+    series = Series(style="limit", label=table.name, frequency_mhz=axis.tolist(), level=curve.values.tolist())
+    return Chart(title=table.label, series=[series])
+
+
+def _clause(clause: d.Clause, pack: Pack, dependencies: Dependencies) -> dict[str, Any]:
+    reached = dependencies.reached_from(clause)
+    return {
+        "id": clause.name,
+        "title": clause.title,
+        "summary": clause.summary,
+        "informative": clause.informative,
+        "lines": declaration_text(d.Rule(clause.span, "", (), clause.body)).splitlines()[1:],
+        "needs": list(_needs(clause, pack)),
+        "rulings": [setting.name for setting in pack.settings if setting.name in reached],
+    }
+
+
+def _needs(clause: d.Clause, pack: Pack) -> Iterator[tuple[str, list[str]]]:
+    """The record's own keys, by the kind of object that holds them."""
+    read = fields_read(pack, clause)
+    for kind, model in KINDS.items():
+        keys = {name if "." in name else terms_of(kind)[name].key for owner, name in read if owner == kind}
+        if stated := sorted(key for key in keys if key in model.model_fields or "." in key):
+            yield kind.replace("_", " "), stated

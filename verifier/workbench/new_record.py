@@ -1,0 +1,89 @@
+"""A record to fill in. The pack's own form says which runs it needs; trace files are fitted into them here."""
+
+import json
+import os
+import re
+from pathlib import Path
+from typing import Any
+
+from verifier.engine.auditing import evaluator_for, running
+from verifier.engine.values import Quantity
+from verifier.errors import RulesError
+from verifier.labfiles.model import TraceData
+from verifier.language.pack import Pack
+from verifier.record.models import RECORD_FORMAT
+from verifier.record.session import load_session
+from verifier.record.vocabulary import terms_of
+from verifier.render.templates import fill_form
+from verifier.spelling import plain_word
+from verifier.wording import listing, printable
+
+_FORM = "new-record.yaml.txt"
+_RUN_ONLY = ("video_bandwidth_khz", "scan_time_ms_per_mhz")
+_TOLD_APART_BY = ("side", "polarization", "plane", "when")
+
+
+def new_record(
+    pack: Pack, kind: str, length_m: float | None, files: dict[Path, list[TraceData]], folder: Path, unit: str | None, frequency_unit: str | None
+) -> str:
+    folders = [each.folder for each in pack.lineage() if (each.folder / _FORM).is_file()]
+    if not folders:
+        raise RulesError(f"The pack {pack.name} has no {_FORM} to make a record from.")
+    blank = {"format": RECORD_FORMAT, "purpose": "type_test", "test_object": {"kind": "vehicle", "length_m": length_m}}
+    evaluator = evaluator_for(pack, load_session(blank))
+
+    def number(name: str) -> int | None:
+        with running(name, evaluator):
+            value = evaluator.call(pack.names[name], [])
+        return min(int(value.value), 1000) if isinstance(value, Quantity) else None
+
+    given = {"unit": unit, "frequency_unit": frequency_unit}
+    fitter = Fitter({path: _lines(path, traces, folder, given) for path, traces in files.items()})
+    return fill_form(_FORM, folders, kind=kind, length=length_m, number=number, scans=fitter.scans)
+
+
+def _lines(path: Path, traces: list[TraceData], folder: Path, given: dict[str, str | None]) -> list[str]:
+    """What a file's header states, as lines of YAML. Where its traces differ, nothing is."""
+    lines = []
+    for key in ("detector", "bandwidth_khz", *_RUN_ONLY):
+        value, *others = {getattr(trace.header, key) for trace in traces}
+        if not others and (isinstance(value, float) or value in terms_of("run")["detector"].words):
+            lines.append(f"{key}: {value if isinstance(value, str) else json.dumps(float(f'{value:.6g}'))}")
+    lines += ["trace:", f"  file: {json.dumps(Path(os.path.relpath(path, folder)).as_posix(), ensure_ascii=False)}"]
+    lines += [f"  {key}: {value}" for key, value in given.items() if value]
+    if not traces[0].unit:
+        lines.append("  unit:  # not in the file: dBuV/m, uV/m, dBuV or dBm")
+    if len(traces) > 1:
+        lines.append(f"  trace:  # which of {printable(listing((trace.name for trace in traces), 'or', most=6))}?")
+    return lines
+
+
+class Fitter:
+    """Gives each planned scan the file whose name says that it is that scan."""
+
+    def __init__(self, files: dict[Path, list[str]]) -> None:
+        self.unplaced = files
+
+    def scans(self, planned: list[dict[str, Any]], takes_rest: bool = False) -> str:
+        """The scans as a YAML list. With `takes_rest`, files that name no scan fill those still empty."""
+        placed = [self._take_named(scan) for scan in planned]
+        entries = []
+        for scan, lines in [*zip(planned, placed, strict=True), *[({}, None)] * len(self.unplaced) * takes_rest]:
+            is_guess = lines is None and takes_rest and bool(self.unplaced)
+            if not scan and not is_guess:
+                break
+            lines = self.unplaced.pop(next(iter(self.unplaced))) if is_guess else lines
+            own = [
+                f"{key}:  # {value}? The file's name does not say." if is_guess and key != "id" else f"{key}: {str(value).lower() if isinstance(value, bool) else value}"
+                for key, value in (scan or {"id": f"R{len(entries) + 1}", "side": "which", "polarization": "which"}).items()
+            ]
+            stated = [line for line in lines or () if line.partition(":")[0] not in scan and ("id" in scan or not scan or not line.startswith(_RUN_ONLY))]
+            blank = [f"{key}:" for key in ("detector", "bandwidth_khz") if "when" in scan and not any(line.startswith(key) for line in stated)]
+            entries.append("  - " + "\n    ".join([*own, *blank, *(stated or ["trace:", "  file:"])]))
+        return "\n".join(entries)
+
+    def _take_named(self, scan: dict[str, Any]) -> list[str] | None:
+        wanted = {str(scan[key]) for key in _TOLD_APART_BY if key in scan}
+        fitting = [path for path in self.unplaced if wanted <= set(map(plain_word, re.findall(r"[A-Za-z]+", path.stem)))]
+        # Of two files for one side and polarization, the name does not say which engine or position each is.
+        return self.unplaced.pop(fitting[0]) if len(fitting) == 1 else None

@@ -1,0 +1,33 @@
+"""`new`: starts a pack that extends another."""
+
+import os
+import re
+from pathlib import Path
+
+from verifier.errors import refuse
+from verifier.files import write_whole
+from verifier.language.loading import installed_packs, load_pack
+from verifier.language.pack import LANGUAGE_VERSION
+from verifier.resources import TEMPLATES
+from verifier.wording import printable
+
+
+def start_pack(folder: Path, extends: str) -> list[Path]:
+    """Returns the files that it wrote."""
+    parent = load_pack(extends)
+    if os.path.lexists(folder) and (not folder.is_dir() or any(folder.iterdir())):
+        raise refuse(str(folder), "This exists and is never overwritten. Choose another name.")
+    named = extends if extends in installed_packs() else Path(os.path.relpath(parent.folder, folder)).as_posix()
+    title = re.sub(r'"', "'", printable(folder.resolve().name))
+    header = f'pack "{title}"\n  language {LANGUAGE_VERSION}\n  extends "{named}"\n\n'
+    files = {
+        folder / "pack.rules": header + (TEMPLATES / "new-pack.rules.txt").read_text(encoding="utf-8"),
+        folder / "examples" / "examples.yaml": (TEMPLATES / "new-pack.yaml.txt").read_text(encoding="utf-8"),
+    }
+    try:
+        (folder / "examples").mkdir(parents=True)
+    except OSError as error:
+        raise refuse(str(folder), f"The folder cannot be made: {error.strerror}.") from None
+    for path, text in files.items():
+        write_whole(path, text.encode(), overwrite=False)
+    return list(files)

@@ -1,0 +1,89 @@
+"""`test`: holds a pack against its examples."""
+
+from collections.abc import Container, Iterator
+
+from verifier.audit import ClauseResult, Outcome
+from verifier.engine.auditing import audit_session, declared_verdict, judge_clause, running
+from verifier.engine.evaluator import Evaluator
+from verifier.engine.evidence import Judge
+from verifier.engine.values import Unknown
+from verifier.errors import RulesError
+from verifier.language import declarations as d
+from verifier.language import syntax as s
+from verifier.language.pack import Pack
+from verifier.language.settings import with_settings
+from verifier.wording import quoted
+from verifier.workbench.dependencies import Dependencies
+from verifier.workbench.diff import changed_clauses
+from verifier.workbench.examples import Example, StatedExample
+
+# Margins are typed to three decimals.
+_MARGIN_TOLERANCE = 0.00051
+
+
+def disagreements(example: Example, pack: Pack, only: Container[str] | None = None) -> Iterator[str]:
+    """How the pack's audit differs from what the example expects. `only` limits the clauses that are tried."""
+    stated = example.stated
+    evaluator = Evaluator(with_settings(pack, stated.settings) if stated.settings else pack, example.world)
+    try:
+        yield from _of_conditions(example, evaluator)
+        if stated.verdict or declared_verdict(evaluator)[0] == "out_of_scope":
+            audit = audit_session(example.world.session, evaluator.pack)
+            if stated.verdict not in (None, audit.verdict):
+                held = [f"{clause.id} is {clause.outcome}" for clause in audit.clauses if clause.outcome in ("fail", "missing", "review")]
+                yield f"The verdict is {audit.verdict}, expected {stated.verdict}. {', '.join(held)}".strip()
+            results = map(audit.clause, stated.clauses)
+        else:
+            tried = (evaluator.pack.clauses[number] for number in stated.clauses if only is None or number in only)
+            results = map(lambda clause: judge_clause(clause, evaluator, set()), tried)  # noqa: C417
+        for result in results:
+            yield from _of_clause(stated, result)
+    except RulesError as error:
+        yield f"A rule broke: {' '.join(str(error).splitlines()[:2])}"
+
+
+def _of_conditions(example: Example, evaluator: Evaluator) -> Iterator[str]:
+    for condition in example.conditions:
+        with running("an example", evaluator):
+            holds, evidence = Judge(evaluator, "expected is").judge(condition, {})
+        if holds is not True:
+            texts = [absence.text for absence in holds.absences] if isinstance(holds, Unknown) else [each.text for each in evidence]
+            yield f"{quoted(condition.span.text)} does not hold: {'; '.join(texts)}."
+
+
+def _of_clause(stated: StatedExample, result: ClauseResult) -> Iterator[str]:
+    number, messages = result.id, " ".join(finding.message for finding in result.findings).lower()
+    if stated.expect.get(number, result.outcome) != result.outcome:
+        yield f"{number} is {result.outcome}, expected {stated.expect[number]}. {result.findings[0].message}"
+    if number in stated.margin and (result.margin_db is None or abs(result.margin_db - stated.margin[number]) > _MARGIN_TOLERANCE):
+        found = "no margin" if result.margin_db is None else f"the margin {result.margin_db:.3f} dB"
+        yield f"{number} has {found}, expected {stated.margin[number]:g} dB."
+    yield from (f"{number} does not say {quoted(text)}." for text in stated.says.get(number, ()) if text.lower() not in messages)
+    yield from (f"{number} says {quoted(text)}." for text in stated.never_says.get(number, ()) if text.lower() in messages)
+
+
+def never_seen(pack: Pack, examples: list[Example]) -> dict[str, list[str]]:
+    """The clauses that no example expects to pass, to fail or to lack data, though their rules could."""
+    seen = {(number, outcome) for example in examples for number, outcome in example.stated.expect.items()}
+    dependencies = Dependencies(pack)
+    gaps: dict[str, list[str]] = {"pass": [], "fail": [], "lack data": []}
+    for number in changed_clauses(pack):
+        clause = pack.clauses[number]
+        rules = [pack.names[name] for name in dependencies.reached_from(clause) if isinstance(pack.names[name], d.Rule)]
+        for gap, outcome in _possible(clause, rules).items():
+            if (number, outcome) not in seen:
+                gaps[gap].append(number)
+    return gaps
+
+
+def _possible(clause: d.Clause, rules: list[d.Declaration]) -> dict[str, Outcome]:
+    """For a clause that cannot fail, its worst outcome counts as failing."""
+    statements = [node for root in (clause, *rules) for node in s.walk(root) if isinstance(node, s.Demand | s.Say)]
+    verbs = {getattr(statement, "otherwise", None) or statement.verb for statement in statements}
+    possible: dict[str, Outcome] = {"pass": "pass"} if verbs - {"warn", "review", "remark"} else {}
+    if clause.informative:
+        return possible | ({"fail": "warning"} if verbs - {"note", "remark"} else {})
+    worst: list[tuple[str, Outcome]] = [("require", "fail"), ("review", "review"), ("recommend", "warning"), ("warn", "warning")]
+    possible |= {"fail": outcome for verb, outcome in reversed(worst) if verb in verbs}
+    can_lack = verbs & {"require", "need", "missing", "review"} or "warn" not in verbs
+    return possible | ({"lack data": "missing"} if can_lack else {})
