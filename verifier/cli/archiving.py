@@ -33,7 +33,7 @@ def report_many(job: Job, named: list[str], output: Path | None, jobs: int) -> C
     parts = _parts(_counted(done, len(records), summary, output), summary, job)
     console.emit(parts, output, as_utf8=job.style.format != "text")
     if output:
-        console.complain(f"{summary.tally()} Wrote {output}")
+        console.tell(f"{summary.tally()} Wrote {output}")
     return summary.verdicts
 
 

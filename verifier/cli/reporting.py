@@ -12,6 +12,7 @@ from verifier.files import require_not_input
 from verifier.language.pack import Pack
 from verifier.record.session import load_session
 from verifier.render.formats import WITH_EXHIBITS, Style, render
+from verifier.render.presentation import VERDICT_LABELS
 
 
 @dataclass(frozen=True)
@@ -50,5 +51,5 @@ def report_one(job: Job, path: str, output: Path | None) -> str:
         raise
     console.emit([render(audit, job.style)], output, job.inputs(), as_utf8=job.style.format != "text")
     if output:
-        console.complain(f"{audit.verdict}: wrote {output}")
+        console.tell(f"{VERDICT_LABELS[audit.verdict]}. Wrote {output}")
     return audit.verdict

@@ -77,7 +77,9 @@ class Examples:
     def __init__(self, pack: Pack) -> None:
         self.pack, self.faults = pack, list[Fault]()
         files = [(each, *found) for each in reversed(list(pack.lineage())) for found in self._read(each.folder)]
-        self._records = {name: (record, document) for _, file, document in files for name, record in file.records.items()}
+        self._records: dict[str, tuple[dict[str, Any], Document]] = {}
+        for _, file, document in files:
+            self._add_records(file, document)
         own = [(file, document) for each, file, document in files if each is pack]
         self.equivalent = {change: reason for file, _ in own for change, reason in file.equivalent.items()}
         self.all = [] if self.faults else [example for file, document in own for example in self._examples(file, document)]
@@ -91,6 +93,14 @@ class Examples:
                 yield validate(ExampleFile, document), document
             except InputError as error:
                 self.faults += error.faults
+
+    def _add_records(self, file: ExampleFile, document: Document) -> None:
+        """A record that names itself as its base builds on the earlier one, and stands in for it everywhere."""
+        for name, record in file.records.items():
+            if record.get("base") == name and name in self._records:
+                self._records[earlier := f"{name} before {document.name}"] = self._records[name]
+                record = record | {"base": earlier}
+            self._records[name] = record, document
 
     def _examples(self, file: ExampleFile, document: Document) -> Iterator[Example]:
         for index, stated in enumerate(file.examples):

@@ -71,6 +71,10 @@ examples:
       - limit(peak, 1 MHz) at 50 MHz is 72 dBuV/m
       - limit(peak, 1 kHz) at 50 MHz is 12 dBuV/m
       - limit(peak, 9 kHz) at 50 MHz within 31.085 dBuV/m ± 0.001 dB
+  - name: peak limits beside the listed bandwidths
+    holds:
+      - peak_offset(0.95 kHz) < -22.4 dB and peak_offset(1.05 kHz) > -21.6 dB
+      - peak_offset(950 kHz) < 37.6 dB and peak_offset(1050 kHz) > 38.4 dB
   - name: the limit line
     holds:
       - limit_line(quasi_peak, nothing, nothing) at 50 MHz is 34 dBuV/m

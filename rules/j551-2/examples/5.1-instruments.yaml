@@ -156,6 +156,10 @@ examples:
     base: reading_car
     change: {antennas.A1.factor_vertical: {frequency_mhz: [30, 1000], db: [16, 16]}, runs.LV.trace.unit: dBuV}
     margin: {6.2.1.1: 4}
+  - name: a vertical factor is not for horizontal runs
+    base: reading_car
+    change: {antennas.A1.factor_vertical: {frequency_mhz: [30, 1000], db: [16, 16]}}
+    margin: {6.2.1.1: 8}
   - name: a factor that stops short
     base: reading_car
     change: {antennas.A1.factor.frequency_mhz: [30, 800]}

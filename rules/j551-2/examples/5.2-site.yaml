@@ -30,6 +30,8 @@ examples:
   - name: no ambient scan after the test
     change: {ambient.1: null}
     expect: {5.2.1.3: fail}
+    says: {5.2.1.3: "after: the number of ambient scans is 0"}
+    never_says: {5.2.1.3: no value}
   - name: no ambient scans
     change: {ambient: []}
     expect: {5.2.1.3: missing}

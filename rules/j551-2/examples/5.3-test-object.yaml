@@ -52,6 +52,7 @@ examples:
   - name: no length, and one side only
     change: {test_object.length_m: null, runs.RH: null, runs.RV: null}
     expect: {5.3.2: fail}
+    says: {5.3.2: "right: the number of antenna positions is 0"}
   - name: no propulsion system listed
     change: {test_object.engines.main.role: auxiliary}
     expect: {5.3.2: missing}

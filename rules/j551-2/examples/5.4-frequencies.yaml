@@ -133,3 +133,7 @@ records:
         - {from_mhz: 600, to_mhz: 700, characteristic_mhz: 650}
         - {from_mhz: 700, to_mhz: 850, characteristic_mhz: 775}
         - {from_mhz: 850, to_mhz: 1000, characteristic_mhz: 925}
+
+equivalent:
+  "rule has_every_sub_band: '>' -> '>=' in count(known_transmissions) > 0":
+    It only saves work. With no transmissions nothing is set aside, so no sub-band is emptied.

@@ -132,6 +132,10 @@ examples:
   - name: surveillance of six has no allowance
     change: {purpose: surveillance, runs.LH.trace.at: {55: 34.01}, samples: 6}
     expect: {6.3.2: fail}
+  - name: six samples, one measured in two ranges
+    base: six_cars
+    change: {runs.+: {like: LH, id: X, trace: {unit: dBuV/m, frequency_mhz: [55], level: [9]}}}
+    expect: {6.2.1.2: pass}
   - name: six samples, a peak run among them
     base: six_cars
     change: {runs.LH.detector: peak, runs.LH.trace.at: {55: 50}}
@@ -168,3 +172,7 @@ examples:
     change: {samples: 13, runs.LH.trace.at: {55: 30}}
     expect: {6.2.1.2: pass}
     margin: {6.2.1.2: 15.805}
+
+equivalent:
+  "rule set_aside_is_listed: '>' -> '>=' in count(known_transmissions) > 0":
+    It only saves work. With no transmissions nothing is set aside, so there is nothing to list.

@@ -1,0 +1,99 @@
+base: car
+examples:
+  - name: a type test on its margin
+    change: {runs.LH.trace.at: {75: 32}}
+    expect: {6.4.1: pass, 6.3: pass}
+    margin: {6.4.1: 0}
+    never_says: {6.4.1: [passes by only, quasi-peak data decide]}
+  - name: a type test past its margin
+    change: {runs.LH.trace.at: {55: 32.01}}
+    expect: {6.4.1: fail}
+  - name: one sample is judged on the whole scan
+    change: {evaluation: characteristic_levels, runs.LH.trace.at: {81: 33}}
+    expect: {6.4.1: fail}
+  - name: peak data on their margin
+    base: peak_car
+    change:
+      runs.LH.trace.at: {55: 52}
+      runs.LH.quasi_peak_finals: {unit: dBuV/m, frequency_mhz: [55], level: [40]}
+    expect: {6.4.1: pass}
+    margin: {6.4.1: 0}
+  - name: peak data over the peak limit
+    base: peak_car
+    change: {runs.LH.trace.at: {55: 52.01}}
+    expect: {6.4.1: fail}
+  - name: a final decides in favour
+    base: peak_car
+    change:
+      runs.LH.trace.at: {55: 60}
+      runs.LH.quasi_peak_finals: {unit: dBuV/m, frequency_mhz: [55], level: [32]}
+    expect: {6.4.1: pass}
+    margin: {6.4.1: 0}
+  - name: a final decides against
+    base: peak_car
+    change:
+      runs.LH.trace.at: {55: 60}
+      runs.LH.quasi_peak_finals: {unit: dBuV/m, frequency_mhz: [55], level: [32.01]}
+    expect: {6.4.1: fail}
+  - name: a final decides its own frequency only
+    base: peak_car
+    change:
+      runs.LH.trace: {unit: dBuV/m, frequency_mhz: [55, 58], level: [60, 53]}
+      runs.LH.quasi_peak_finals: {unit: dBuV/m, frequency_mhz: [55], level: [20]}
+    expect: {6.4.1: fail}
+    margin: {6.4.1: -1}
+  - name: a quasi-peak run decides
+    base: peak_car
+    change:
+      runs.+: {like: LH, id: Q, detector: quasi_peak}
+      runs.LH.trace: {unit: dBuV/m, frequency_mhz: [55], level: [60]}
+    expect: {6.4.1: pass}
+  - name: dew on a device
+    base: saw
+    change: {runs.LH.surfaces_dry: false}
+    expect: {6.2.1: fail}
+  - name: a wet run too high
+    change: {runs.LH.weather: precipitation, runs.LH.trace.at: {55: 24.01}}
+    expect: {6.2.2: fail}
+  - name: surveillance on its allowance
+    change: {purpose: surveillance, runs.LH.trace.at: {55: 36}}
+    expect: {6.5.1: pass}
+  - name: surveillance past its allowance
+    change: {purpose: surveillance, runs.LH.trace.at: {55: 36.01}}
+    expect: {6.5.1: fail}
+  - name: surveillance without runs
+    change: {purpose: surveillance, runs: null}
+    expect: {6.5.1: missing, 6.5.2: missing}
+  - name: six samples on the limit
+    change: {runs.LH.trace.at: {55: 34}, samples: 6}
+    expect: {6.4.2: pass, A.1: pass}
+    margin: {6.4.2: 0}
+  - name: six samples over the limit
+    change: {runs.LH.trace.at: {55: 34.01}, samples: 6}
+    expect: {6.4.2: fail, A.1: fail}
+  - name: six samples under surveillance, on the allowance
+    change: {purpose: surveillance, runs.LH.trace.at: {55: 36}, samples: 6}
+    expect: {6.5.2: pass}
+    margin: {6.5.2: 0}
+  - name: six samples under surveillance, past it
+    change: {purpose: surveillance, runs.LH.trace.at: {55: 36.01}, samples: 6}
+    expect: {6.5.2: fail}
+  - name: six samples at one peak bandwidth
+    base: peak_car
+    change: {samples: 6}
+    expect: {6.3: pass}
+  - name: six samples at two peak bandwidths
+    base: peak_car
+    change: {samples: 6, runs.LH.bandwidth_khz: 1000}
+    expect: {6.3: fail}
+  - name: a prototype at the limit
+    change: {purpose: prototype_check, runs.LH.trace.at: {55: 34}}
+    expect: {6.6: pass, 4.1: not_applicable}
+    margin: {6.6: 0}
+  - name: a prototype in peak
+    base: peak_car
+    change: {purpose: prototype_check}
+    expect: {6.6: fail}
+  - name: a prototype without runs
+    change: {purpose: prototype_check, runs: null}
+    expect: {6.6: missing}
