@@ -71,7 +71,11 @@ def main() -> None:
     random = np.random.default_rng(551)
     write_table("antenna-factor.csv", "Antenna factor (dB/m)", CALIBRATED_AT, ANTENNA_FACTOR)
     write_table("cable-loss.csv", "Loss (dB)", CALIBRATED_AT, CABLE_LOSS)
-    for folder, strength, detector in (("hatchback", 24.5, "QUASIPEAK"), ("pickup", 31, "QUASIPEAK"), ("van", 41, "MAX PEAK")):
+    for folder, strength, detector in (
+        ("hatchback", 24.5, "QUASIPEAK"),
+        ("pickup", 31, "QUASIPEAK"),
+        ("van", 41, "MAX PEAK"),
+    ):
         lift = 8 if detector == "MAX PEAK" else 0
         for when in ("before", "after"):
             write_receiver_export(f"{folder}/ambient-{when}.dat", ambient(random, outdoors=True) + lift, detector)
@@ -82,7 +86,9 @@ def main() -> None:
     for sample in range(1, 7):
         strength = 26 + random.normal(0, 1.3)
         for view in VIEWS:
-            write_maxima(f"scooters/{sample}-{view}.csv", together(ambient(random, outdoors=False), emission(random, strength)))
+            write_maxima(
+                f"scooters/{sample}-{view}.csv", together(ambient(random, outdoors=False), emission(random, strength))
+            )
 
 
 if __name__ == "__main__":

@@ -13,12 +13,14 @@ Done = TypeVar("Done")
 _SUFFIXES = (".json", ".yaml", ".yml")
 # Audits, reviews and schemas are often filed beside their records. Anything else is tried, so that no
 # damaged record is passed over in silence.
-_OUR_OTHER_FILES = re.compile(rb"""format["']?\s*:\s*["']?j551-(audit|reviews)/|^\s*\{\s*"\$schema": "https://json-schema""")
+_OUR_OTHER_FILES = re.compile(
+    rb"""format["']?\s*:\s*["']?j551-(audit|reviews)/|^\s*\{\s*"\$schema": "https://json-schema"""
+)
 
 
 def find_records(paths: Iterable[str | os.PathLike[str]]) -> Iterator[str]:
     """Files as they are named, and folders searched in order. A folder without records is yielded itself."""
-    for path in map(os.fspath, paths):
+    for path in (os.fspath(named) for named in paths):
         found = _search(path) if os.path.isdir(path) else iter(())
         yield next(found, path)
         yield from found

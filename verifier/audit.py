@@ -5,8 +5,6 @@ from typing import Literal, get_args
 
 from pydantic import BaseModel, ConfigDict, Field
 
-
-
 Outcome = Literal["fail", "missing", "review", "warning", "pass", "not_applicable"]
 Verdict = Literal["out_of_scope", "indicative", "non_compliant", "incomplete", "compliant"]
 OUTCOMES: tuple[Outcome, ...] = get_args(Outcome)
@@ -21,10 +19,10 @@ class Finding(Result):
     path: str = Field(description="JSON pointer to where the value stands in the record, or should stand.")
     message: str
     rule: str = Field(description="The rule's file and line.")
-    margin_db: float | None = Field(None, description="Level allowed less level found, at the worst point.")
+    margin_db: float | None = Field(default=None, description="Level allowed less level found, at the worst point.")
     at_mhz: float | None = None
-    remark: bool | None = Field(None, description="Worth reading, though it changes no outcome.")
-    unconfirmed: list[str] | None = Field(None, description="Unconfirmed parameters that this rests on.")
+    remark: bool | None = Field(default=None, description="Worth reading, though it changes no outcome.")
+    unconfirmed: list[str] | None = Field(default=None, description="Unconfirmed parameters that this rests on.")
 
 
 class Table(Result):
@@ -46,7 +44,7 @@ class ClauseResult(Result):
     id: str
     title: str
     outcome: Outcome
-    margin_db: float | None = Field(None, description="The least margin of its findings. Negative fails.")
+    margin_db: float | None = Field(default=None, description="The least margin of its findings. Negative fails.")
     at_mhz: float | None = None
     about: Literal["emission", "procedure"]
     informative: bool
@@ -55,7 +53,7 @@ class ClauseResult(Result):
     tables: list[Table] | None = None
     review: Decision | None = None
     rule: str = Field(description="The clause's file and line.")
-    rule_text: str = Field("", exclude=True)
+    rule_text: str = Field(default="", exclude=True)
 
 
 class Ruling(Result):
@@ -112,15 +110,15 @@ class Audit(Result):
     format: Literal["j551-audit/1"] = "j551-audit/1"
     file: str | None = None
     verdict: Verdict
-    reason: str | None = Field(None, description="Why, where the verdict does not follow from the clauses.")
-    margin_db: float | None = Field(None, description="The least margin of the clauses about emission.")
+    reason: str | None = Field(default=None, description="Why, where the verdict does not follow from the clauses.")
+    margin_db: float | None = Field(default=None, description="The least margin of the clauses about emission.")
     at_mhz: float | None = None
     record: RecordSummary
     pack: PackSummary
     rulings: list[Ruling] = Field(description="The rulings and parameters that the verdict rests on.")
     version: str
     clauses: list[ClauseResult]
-    exhibits: list[Exhibit] = Field([], exclude=True)
+    exhibits: list[Exhibit] = Field(default=[], exclude=True)
 
     def clause(self, number: str) -> ClauseResult:
         return {clause.id: clause for clause in self.clauses}[number]

@@ -39,7 +39,9 @@ def in_order(
             raise VerifierError("A worker process died, perhaps for want of memory. Try fewer jobs.") from None
 
 
-def _submitted(executor: "Executor", work: Callable[[Item], Done], items: Iterable[Item], workers: int) -> Iterator[Done]:
+def _submitted(
+    executor: "Executor", work: Callable[[Item], Done], items: Iterable[Item], workers: int
+) -> Iterator[Done]:
     # The work holds a whole pack, so it is pickled once here and unpickled once in each worker.
     pickled = pickle.dumps(work)
     waiting: deque[Future[Done]] = deque()

@@ -56,8 +56,7 @@ def reviewed(audit: Audit, reviews: Reviews) -> Audit:
     if problems := list(_staleness(audit, reviews.content)) or list(_misplaced(audit, reviews.content)):
         raise reviews.document.error(problems)
     decisions = {
-        stated.clause: Decision(**stated.model_dump() | {"date": stated.date.isoformat()})
-        for stated in reviews.content.decisions
+        stated.clause: Decision.model_validate(stated.model_dump(mode="json")) for stated in reviews.content.decisions
     }
     clauses = [_decided(clause, decisions[clause.id]) if clause.id in decisions else clause for clause in audit.clauses]
     return audit.model_copy(update={"clauses": clauses, "verdict": audit.verdict if audit.reason else roll_up(clauses)})
@@ -94,10 +93,14 @@ def _decided(clause: ClauseResult, decision: Decision) -> ClauseResult:
     outcome, verb = ("pass", "Accepted") if decision.decision == "accept" else ("fail", "Rejected")
     said = f"{verb} by {decision.name} on {decision.date}."
     findings = [
-        finding.model_copy(update={"outcome": outcome, "message": f"{finding.message} {said}"}) if _is_open(finding) else finding
+        finding.model_copy(update={"outcome": outcome, "message": f"{finding.message} {said}"})
+        if _is_open(finding)
+        else finding
         for finding in clause.findings
     ]
-    return clause.model_copy(update={"findings": findings, "outcome": worst(each.outcome for each in findings), "review": decision})
+    return clause.model_copy(
+        update={"findings": findings, "outcome": worst(each.outcome for each in findings), "review": decision}
+    )
 
 
 def blank_form(audit: Audit) -> str:
@@ -113,5 +116,11 @@ def blank_form(audit: Audit) -> str:
     for clause in open_clauses(audit):
         for finding in filter(_is_open, clause.findings):
             lines += textwrap.wrap(printable(finding.message), 80, initial_indent="  # ", subsequent_indent="  #   ")
-        lines += [f'  - clause: "{clause.id}"', "    decision:  # accept or reject", "    name:", "    date:  # YYYY-MM-DD", "    reason:"]
+        lines += [
+            f'  - clause: "{clause.id}"',
+            "    decision:  # accept or reject",
+            "    name:",
+            "    date:  # YYYY-MM-DD",
+            "    reason:",
+        ]
     return "\n".join([*lines, ""])

@@ -88,7 +88,9 @@ def _parts(done: Iterator[Done], summary: Summary, job: Job) -> Iterator[str | b
         case "jsonl":
             yield from (f"{text}\n" for _, text in done)
         case "json":
-            yield from (f"{',' if index else '['}\n{textwrap.indent(text, '  ')}" for index, (_, text) in enumerate(done))
+            yield from (
+                f"{',' if index else '['}\n{textwrap.indent(text, '  ')}" for index, (_, text) in enumerate(done)
+            )
             yield "\n]\n"
         case "junit":
             yield junit.OPENING

@@ -34,7 +34,9 @@ def _write(worked: Worked, options: Namespace, *inputs: Path) -> None:
     suffix = options.output.suffix.lower() if options.output else ""
     chosen = options.format or {".json": "json", ".csv": "csv", ".txt": "text", "": "text"}.get(suffix)
     if not chosen:
-        raise VerifierError(f"{options.output}: The extension names no format. Give --format, or use .csv, .json or .txt.")
+        raise VerifierError(
+            f"{options.output}: The extension names no format. Give --format, or use .csv, .json or .txt."
+        )
     values = [round(value, 4) + 0.0 for value in worked.values]
     frequencies = [f"{frequency:.12g}" for frequency in worked.frequency_mhz]
     if chosen == "json":
@@ -43,18 +45,23 @@ def _write(worked: Worked, options: Namespace, *inputs: Path) -> None:
         text = json.dumps({"frequency_mhz": worked.frequency_mhz, **columns, "notes": " ".join(worked.notes) or None})
     else:
         rows = [["Frequency (MHz)", f"{worked.title} ({worked.unit})"]]
-        rows += [[frequency, f"{value:.{4 if chosen == 'csv' else 2}f}"] for frequency, value in zip(frequencies or [""], values, strict=True)]
+        rows += [
+            [frequency, f"{value:.{4 if chosen == 'csv' else 2}f}"]
+            for frequency, value in zip(frequencies or [""], values, strict=True)
+        ]
         rows = rows if frequencies else [row[1:] for row in rows]
         text = "\n".join(map(",".join, rows) if chosen == "csv" else aligned(rows, [True, True]))
     notes = [line for note in worked.notes for line in console.terminal(options.output).wrapped(note)]
     # A receiver wants nothing but numbers in a CSV, so its notes go to the user alone.
-    console.emit(["\n".join([text, *([""] + notes if notes and chosen == "text" else []), ""])], options.output, inputs)
+    console.emit(["\n".join([text, *(["", *notes] if notes and chosen == "text" else []), ""])], options.output, inputs)
     if notes and (chosen == "csv" or options.output):
         console.complain("\n".join(notes))
 
 
 def run_limit(options: Namespace) -> None:
-    _write(_calculator(options).limit(options.frequencies, options.detector, options.bandwidth, options.distance), options)
+    _write(
+        _calculator(options).limit(options.frequencies, options.detector, options.bandwidth, options.distance), options
+    )
 
 
 def run_cable_loss(options: Namespace) -> None:
@@ -63,8 +70,18 @@ def run_cable_loss(options: Namespace) -> None:
 
 
 def run_antenna_factor(options: Namespace) -> None:
-    factor, dipole, antenna = _table(options.dipole_factor, options, "factor"), _trace(options.dipole, options), _trace(options.antenna, options)
-    _write(_calculator(options).antenna_factor(factor, dipole, antenna), options, options.dipole_factor, options.dipole, options.antenna)
+    factor, dipole, antenna = (
+        _table(options.dipole_factor, options, "factor"),
+        _trace(options.dipole, options),
+        _trace(options.antenna, options),
+    )
+    _write(
+        _calculator(options).antenna_factor(factor, dipole, antenna),
+        options,
+        options.dipole_factor,
+        options.dipole,
+        options.antenna,
+    )
 
 
 def run_field_loss(options: Namespace) -> None:
@@ -73,7 +90,11 @@ def run_field_loss(options: Namespace) -> None:
 
 
 def run_box_loss(options: Namespace) -> None:
-    _write(_calculator(options).box_loss(_table(options.file, options), options.fixed, str(options.file)), options, options.file)
+    _write(
+        _calculator(options).box_loss(_table(options.file, options), options.fixed, str(options.file)),
+        options,
+        options.file,
+    )
 
 
 def run_convert_loss(options: Namespace) -> None:

@@ -2,6 +2,7 @@
 
 import argparse
 import codecs
+import gc
 import glob
 import io
 import os
@@ -72,8 +73,17 @@ def _jobs(text: str) -> int:
 
 
 def add_rules(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("--rules", default=DEFAULT_PACK, metavar="NAME_OR_FOLDER", help="the rule pack (default: %(default)s)")
-    parser.add_argument("--set", action="append", default=[], type=_setting, metavar="NAME=VALUE", help="change a ruling or parameter; may be repeated")
+    parser.add_argument(
+        "--rules", default=DEFAULT_PACK, metavar="NAME_OR_FOLDER", help="the rule pack (default: %(default)s)"
+    )
+    parser.add_argument(
+        "--set",
+        action="append",
+        default=[],
+        type=_setting,
+        metavar="NAME=VALUE",
+        help="change a ruling or parameter; may be repeated",
+    )
 
 
 def add_folder(parser: argparse.ArgumentParser, flag: str, help: str) -> None:
@@ -85,7 +95,15 @@ def add_data_root(parser: argparse.ArgumentParser) -> None:
 
 
 def add_jobs(parser: argparse.ArgumentParser, default: int) -> None:
-    parser.add_argument("--jobs", type=_jobs, nargs="?", const=0, default=default, metavar="N", help="processes to use; 0 or no number: all cores (default: %(default)s)")
+    parser.add_argument(
+        "--jobs",
+        type=_jobs,
+        nargs="?",
+        const=0,
+        default=default,
+        metavar="N",
+        help="processes to use; 0 or no number: all cores (default: %(default)s)",
+    )
 
 
 def add_output(parser: argparse.ArgumentParser, help: str = "write to this file") -> None:
@@ -96,6 +114,8 @@ def run(parse: Callable[[Sequence[str] | None], argparse.Namespace], arguments: 
     """Runs the command that the arguments name, which is their `command`."""
     # Arrays here are small, and starting a thread a core for them costs more than it gains.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # Importing makes many objects and no garbage, so the collector would search them again and again for nothing.
+    gc.set_threshold(50_000)
     codecs.register_error("plain_signs", _in_plain_signs)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
@@ -106,7 +126,9 @@ def run(parse: Callable[[Sequence[str] | None], argparse.Namespace], arguments: 
     except KeyboardInterrupt:
         return _INTERRUPTED
     except Exception as error:
-        complain(str(error) if isinstance(error, VerifierError) else unexpected(error), wrap=isinstance(error, InputError))
+        complain(
+            str(error) if isinstance(error, VerifierError) else unexpected(error), wrap=isinstance(error, InputError)
+        )
         return BAD_INPUT
 
 
@@ -122,10 +144,14 @@ def terminal(output: Path | None = None) -> Terminal:
         return Terminal()
     # The old Windows console would show the colour codes as text.
     is_capable = os.environ.get("TERM") != "dumb" and (os.name != "nt" or "WT_SESSION" in os.environ)
-    return Terminal(min(max(shutil.get_terminal_size().columns, 60), 110), is_capable and not os.environ.get("NO_COLOR"))
+    return Terminal(
+        min(max(shutil.get_terminal_size().columns, 60), 110), is_capable and not os.environ.get("NO_COLOR")
+    )
 
 
-def emit(parts: Iterable[str | bytes], output: Path | None = None, inputs: Iterable[Path] = (), *, as_utf8: bool = False) -> None:
+def emit(
+    parts: Iterable[str | bytes], output: Path | None = None, inputs: Iterable[Path] = (), *, as_utf8: bool = False
+) -> None:
     """Writes to a file, or else to standard output. `inputs` is read last, so it may grow while the parts come."""
     if output:
         with replacing(output) as file:

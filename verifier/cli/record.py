@@ -11,7 +11,9 @@ __all__ = ["main"]
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
-    parser = console.new_parser("j551-record", "Tools for those who write session records.", "Exit: 0 done, 2 bad input or usage.")
+    parser = console.new_parser(
+        "j551-record", "Tools for those who write session records.", "Exit: 0 done, 2 bad input or usage."
+    )
     commands = console.Commands(parser, "verifier.cli.record_commands")
     _add_record_commands(commands)
     commands.module = "verifier.cli.calculator_commands"
@@ -36,23 +38,38 @@ def _positive(text: str) -> float:
 
 
 def _add_units(parser: argparse.ArgumentParser, *, levels: bool) -> None:
-    parser.add_argument("--frequency-unit", type=lambda text: spelling.frequency_unit(text) or text, choices=list(spelling.HERTZ_PER), help="for a file that states none")
+    parser.add_argument(
+        "--frequency-unit",
+        type=lambda text: spelling.frequency_unit(text) or text,
+        choices=list(spelling.HERTZ_PER),
+        help="for a file that states none",
+    )
     if levels:
-        parser.add_argument("--unit", type=lambda text: spelling.level_unit(text) or text, choices=["dBuV/m", "uV/m", "dBuV", "dBm"], help="the level unit, for a file that states none")
+        parser.add_argument(
+            "--unit",
+            type=lambda text: spelling.level_unit(text) or text,
+            choices=["dBuV/m", "uV/m", "dBuV", "dBm"],
+            help="the level unit, for a file that states none",
+        )
 
 
 def _add_record_commands(commands: console.Commands) -> None:
     new = commands.add("new", "write a commented YAML record to fill in")
     new.add_argument("kind", choices=["car", "electric", "hybrid", "boat", "device"])
     new.add_argument("traces", nargs="*", type=Path, metavar="TRACE_FILE", help="files whose headers fill in the runs")
-    new.add_argument("--length", type=_positive, metavar="METRES", help="the object's length, to lay out its antenna positions")
+    new.add_argument(
+        "--length", type=_positive, metavar="METRES", help="the object's length, to lay out its antenna positions"
+    )
     _add_units(new, levels=True)
     console.add_output(new, "write to this file, which must not exist")
     console.add_rules(new)
     schema = commands.add("schema", "print the record's JSON Schema")
     schema.add_argument("--audit", action="store_true", help="print the audit's schema instead")
     console.add_output(schema)
-    for name, help in (("trace", "show what is read from a trace file"), ("table", "show what is read from a correction table")):
+    for name, help in (
+        ("trace", "show what is read from a trace file"),
+        ("table", "show what is read from a correction table"),
+    ):
         shown = commands.add(name, help)
         shown.add_argument("file", type=Path, metavar="FILE")
         shown.add_argument("--format", choices=["text", "json"], default="text")
@@ -76,7 +93,9 @@ def _calculator(commands: console.Commands, name: str, help: str) -> argparse.Ar
 def _add_calibration_commands(commands: console.Commands) -> None:
     limit = _calculator(commands, "limit", "print a pack's limit, or export it for a receiver")
     limit.add_argument("frequencies", nargs="*", type=_positive, metavar="MHZ", help="default: the whole range")
-    limit.add_argument("--detector", type=spelling.plain_word, choices=["peak", "quasi_peak", "average"], default="quasi_peak")
+    limit.add_argument(
+        "--detector", type=spelling.plain_word, choices=["peak", "quasi_peak", "average"], default="quasi_peak"
+    )
     limit.add_argument("--bandwidth", type=_positive, metavar="KHZ", help="default: the pack's")
     limit.add_argument("--distance", type=_positive, metavar="METRES", help="default: the pack's")
     cable = _calculator(commands, "cable-loss", "work out a cable's loss from voltages")
@@ -85,7 +104,9 @@ def _add_calibration_commands(commands: console.Commands) -> None:
     antenna = _calculator(commands, "antenna-factor", "work out an antenna's factor by substitution")
     antenna.add_argument("--dipole-factor", type=Path, required=True, metavar="TABLE")
     antenna.add_argument("--dipole", type=Path, required=True, metavar="TRACE", help="the readings with the dipole")
-    antenna.add_argument("--antenna", type=Path, required=True, metavar="TRACE", help="the readings with the antenna in its place")
+    antenna.add_argument(
+        "--antenna", type=Path, required=True, metavar="TRACE", help="the readings with the antenna in its place"
+    )
     antenna.add_argument("--column", help="of the dipole's table")
     antenna.add_argument("--trace", help="name or number, where the files hold several")
     _add_units(antenna, levels=True)
@@ -99,7 +120,9 @@ def _add_suppressor_commands(commands: console.Commands) -> None:
     _add_units(field, levels=True)
     box = _calculator(commands, "box-loss", "a suppressor's insertion loss by the box method")
     box.add_argument("file", type=Path, metavar="TABLE", help="the variable attenuator's settings in dB")
-    box.add_argument("--fixed", type=_number, required=True, metavar="DB", help="all fixed attenuators in the box's path together")
+    box.add_argument(
+        "--fixed", type=_number, required=True, metavar="DB", help="all fixed attenuators in the box's path together"
+    )
     impedance = _calculator(commands, "convert-loss", "an insertion loss at another impedance")
     impedance.add_argument("loss", metavar="DB_OR_TABLE")
     impedance.add_argument("--from", dest="measured_at", type=_positive, required=True, metavar="OHM")

@@ -37,7 +37,10 @@ def run_new(options: Namespace) -> None:
     files = {path: read_traces(read_bytes(path), str(path), options.unit, options.frequency_unit) for path in paths}
     folder = options.output.parent if options.output else Path()
     pack = load_rules(options.rules, settings=dict(options.set))
-    _write_new(new_record(pack, options.kind, options.length, files, folder, options.unit, options.frequency_unit), options.output)
+    _write_new(
+        new_record(pack, options.kind, options.length, files, folder, options.unit, options.frequency_unit),
+        options.output,
+    )
     for path in paths:
         if not path.resolve().is_relative_to(folder.resolve()):
             console.complain(f"{path} lies outside the record's folder. Move it there, or audit with --data-root.")
@@ -51,7 +54,9 @@ def run_schema(options: Namespace) -> None:
 def run_review(options: Namespace) -> None:
     audit = verify(options.record, options.rules, settings=dict(options.set), data_root=options.data_root)
     if not open_clauses(audit):
-        raise VerifierError(f"{options.record}: No clause waits for a person's decision. The verdict is {audit.verdict}.")
+        raise VerifierError(
+            f"{options.record}: No clause waits for a person's decision. The verdict is {audit.verdict}."
+        )
     _write_new(blank_form(audit), options.output)
 
 
@@ -64,7 +69,12 @@ def run_trace(options: Namespace) -> None:
     traces = read_traces(read_bytes(options.file), str(options.file), options.unit, options.frequency_unit)
     if options.format == "json":
         listed = [
-            {"name": trace.name, "unit": trace.unit, "frequency_mhz": trace.frequency_mhz.tolist(), "level": trace.level.tolist()}
+            {
+                "name": trace.name,
+                "unit": trace.unit,
+                "frequency_mhz": trace.frequency_mhz.tolist(),
+                "level": trace.level.tolist(),
+            }
             | {key: getattr(trace.header, key) for key in _HEADER_KEYS}
             for trace in traces
         ]
@@ -80,7 +90,9 @@ def _trace_facts(trace: TraceData) -> list[tuple[str, str]]:
         return None if value is None else f"{value:g} {unit}"
 
     header = trace.header
-    highest = f"{trace.level.max():g} at {trace.frequency_mhz[trace.level.argmax()]:.10g} MHz" if trace.level.size else "none"
+    highest = (
+        f"{trace.level.max():g} at {trace.frequency_mhz[trace.level.argmax()]:.10g} MHz" if trace.level.size else "none"
+    )
     facts = {
         "Points": _reach(trace.frequency_mhz),
         "Level unit": trace.unit or "not stated: give it as unit (--unit)",

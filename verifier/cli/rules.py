@@ -9,7 +9,10 @@ from verifier.resources import DEFAULT_PACK
 
 __all__ = ["main"]
 
-_EXITS = "PACK is an installed pack's name or a folder. Exit: 0 fine, 1 test, mutate or fmt --check found something, 2 bad rules or input."
+_EXITS = (
+    "PACK is an installed pack's name or a folder. "
+    "Exit: 0 fine, 1 test, mutate or fmt --check found something, 2 bad rules or input."
+)
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -25,7 +28,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
     command("check", "list every error and warning in a pack", "pack")
     command("test", "run a pack's own examples", "pack")
     console.add_jobs(command("mutate", "list small changes that no example notices", "pack"), default=0)
-    command("fmt", "lay a pack's files out in the one way", "pack").add_argument("--check", action="store_true", help="change nothing, and only say which files would change")
+    command("fmt", "lay a pack's files out in the one way", "pack").add_argument(
+        "--check", action="store_true", help="change nothing, and only say which files would change"
+    )
     command("diff", "say what two packs ask differently", "old", "new")
     impact = command("impact", "say which stored records change under new rules", "old", "new")
     impact.add_argument("records", nargs="+", metavar="RECORD_OR_FOLDER")

@@ -46,10 +46,16 @@ def run_test(options: Namespace) -> int:
     pack = load_pack(options.pack)
     examples = Examples(pack).all
     failing = _failing(pack, examples)
-    tell(*(f"Never seen to {gap}: {listing(numbers)}." for gap, numbers in never_seen(pack, examples).items() if numbers))
+    tell(
+        *(f"Never seen to {gap}: {listing(numbers)}." for gap, numbers in never_seen(pack, examples).items() if numbers)
+    )
     if pack.parent and (unchanged := len(pack.clauses) - len(changed_clauses(pack))):
         tell(f"Unchanged from {pack.parent.name}, and left to its examples: {counted(unchanged, 'clause')}.")
-    tell(f"{len(examples) - failing} of {counted(len(examples), 'example')} hold." if examples else "The pack has no examples, so nothing was tested.")
+    tell(
+        f"{len(examples) - failing} of {counted(len(examples), 'example')} hold."
+        if examples
+        else "The pack has no examples, so nothing was tested."
+    )
     return int(failing > 0 or not examples)
 
 
@@ -67,7 +73,10 @@ def run_mutate(options: Namespace) -> int:
         say(printable(mutant.place), f"  {printable(mutant.description)}")
     stale = examples.equivalent.keys() - {mutant.description for mutant in unnoticed}
     tell(*(f"Listed as equivalent, but noticed or not made: {description}" for description in sorted(stale)))
-    tell(f"{counted(len(tried), 'change')}: {len(tried) - len(unnoticed)} noticed, {len(unnoticed) - len(left)} listed as meaning the same, {len(left)} unnoticed.")
+    tell(
+        f"{counted(len(tried), 'change')}: {len(tried) - len(unnoticed)} noticed, "
+        f"{len(unnoticed) - len(left)} listed as meaning the same, {len(left)} unnoticed."
+    )
     return int(bool(left or stale))
 
 

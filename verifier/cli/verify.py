@@ -26,9 +26,17 @@ _EXITS = "Exit: 0 compliant, 1 non-compliant, 2 bad input, rules or usage, 3 inc
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
-    parser = console.new_parser("j551-verify", "Audits the records of vehicle radio-emission tests, clause by clause.", _EXITS)
-    parser.add_argument("records", nargs="+", metavar="RECORD_OR_FOLDER", help="a JSON or YAML record, or a folder to search")
-    parser.add_argument("--format", choices=list(dict.fromkeys(_FORMAT_OF_SUFFIX.values())), help="default: by the extension of -o, else text")
+    parser = console.new_parser(
+        "j551-verify", "Audits the records of vehicle radio-emission tests, clause by clause.", _EXITS
+    )
+    parser.add_argument(
+        "records", nargs="+", metavar="RECORD_OR_FOLDER", help="a JSON or YAML record, or a folder to search"
+    )
+    parser.add_argument(
+        "--format",
+        choices=list(dict.fromkeys(_FORMAT_OF_SUFFIX.values())),
+        help="default: by the extension of -o, else text",
+    )
     console.add_output(parser, "write the report to this file")
     console.add_rules(parser)
     parser.add_argument("--reviews", metavar="FILE", help="a person's decisions on one record's review findings")
@@ -47,7 +55,9 @@ def _format(options: argparse.Namespace) -> str:
         return str(options.format or "text")
     if chosen := options.format or _FORMAT_OF_SUFFIX.get(options.output.suffix.lower()):
         return str(chosen)
-    raise VerifierError(f"{options.output}: The extension names no format. Give --format, or use {', '.join(_FORMAT_OF_SUFFIX)}.")
+    raise VerifierError(
+        f"{options.output}: The extension names no format. Give --format, or use {', '.join(_FORMAT_OF_SUFFIX)}."
+    )
 
 
 def _verify(options: argparse.Namespace) -> int:
@@ -61,7 +71,9 @@ def _verify(options: argparse.Namespace) -> int:
     if len(records) == 1 and not os.path.isdir(records[0]):
         return _exit_code([report_one(job, records[0], options.output)])
     if options.reviews or style.format == "pdf":
-        raise VerifierError(f"{'A review file' if options.reviews else 'A PDF report'} is for one record. Name just one.")
+        raise VerifierError(
+            f"{'A review file' if options.reviews else 'A PDF report'} is for one record. Name just one."
+        )
     from verifier.cli.archiving import report_many
 
     return _exit_code(report_many(job, records, options.output, options.jobs))

@@ -63,7 +63,7 @@ def audit_session(session: Session, pack: Pack, *, exhibits: bool = False) -> a.
         record=_record_summary(session),
         pack=pack_summary(pack),
         rulings=[
-            a.Ruling(name=setting.name, value=setting.value and written(setting.value), reason=setting.reason)
+            a.Ruling(name=setting.name, value=written(setting.value) if setting.value else None, reason=setting.reason)
             for setting in pack.settings
             if setting.name in used
         ],
@@ -94,7 +94,9 @@ def judge_clause(clause: d.Clause, evaluator: Evaluator, used: set[str]) -> a.Cl
     findings = runner.findings.finished()
     if not runner.findings.has_judged:
         generated = "; and ".join(dict.fromkeys(evidence.text for evidence in runner.why_not))
-        reason = clause.not_applicable or f"{capitalized(generated) or 'Nothing in the record falls under this clause'}."
+        reason = (
+            clause.not_applicable or f"{capitalized(generated) or 'Nothing in the record falls under this clause'}."
+        )
         findings.insert(0, _not_applicable(clause, reason))
     return _result(clause, evaluator.pack, findings, runner.figures.tables())
 

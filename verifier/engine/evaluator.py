@@ -43,6 +43,7 @@ class Evaluator:
         self.pack, self.world = pack, world
         # The rulings and parameters that have gone into the values since this was last replaced.
         self.used: set[str] = set()
+        self.unconfirmed = frozenset(setting.name for setting in pack.settings if setting.unconfirmed)
         self._results: dict[Any, tuple[Value, set[str]]] = {}
 
     def value(self, node: s.Expression, scope: Scope) -> Value:
@@ -53,10 +54,10 @@ class Evaluator:
 
     def truth(self, node: s.Expression, scope: Scope) -> bool | Unknown:
         found = self.value(node, scope)
-        return _NOTHING if found is None else found  # type: ignore[no-any-return]
+        return _NOTHING if found is None else found
 
     def call(self, callee: d.Declaration, arguments: list[Value]) -> Value:
-        shared = (callee.name, *(each.value if type(each) is Quantity else each for each in arguments))
+        shared = (callee.name, *[each.value if type(each) is Quantity else each for each in arguments])
         known = self._results.get(shared) or self._results.get(own := (callee.name, None, *arguments))
         if not known:
             outer, self.used = self.used, set()
@@ -127,7 +128,8 @@ class Evaluator:
         return self.value(owner, scope), f"extra.{node.name}" if is_fact else node.name
 
     def _field(self, node: s.Field, scope: Scope) -> Value:
-        return _field_of(*self.owner_and_field(node, scope))
+        owner, name = self.owner_and_field(node, scope)
+        return owner.field(name) if type(owner) is Thing else _field_of(owner, name)
 
     def _call(self, node: s.Call, scope: Scope) -> Value:
         arguments = [self.value(argument, scope) for argument in node.arguments]
@@ -182,7 +184,9 @@ class Evaluator:
 
 
 def _mapped(items: Items, function: Callable[[Value], Value]) -> Items:
-    return Items.of(map(function, items.members), [(function(member), reason) for member, reason in items.maybe], items.path)
+    return Items.of(
+        map(function, items.members), [(function(member), reason) for member, reason in items.maybe], items.path
+    )
 
 
 def _field_of(owner: Value, name: str) -> Value:
@@ -196,7 +200,9 @@ def _field_of(owner: Value, name: str) -> Value:
     if not any(type(value) is Items for value in [*found.members, *(value for value, _ in found.maybe)]):
         return found
     # Where each entry holds a list, the result is one list of all their entries.
-    maybe = [entry for inner in found.members for entry in inner.maybe] + [(reason, reason) for _, reason in found.maybe]
+    maybe = [entry for inner in found.members for entry in inner.maybe] + [
+        (reason, reason) for _, reason in found.maybe
+    ]
     return Items([member for inner in found.members for member in inner.members], maybe)
 
 

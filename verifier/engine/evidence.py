@@ -67,9 +67,13 @@ class Judge:
                 sides = (self.judge(side, scope, wanted) for side in (node.left, node.right))
                 deciding = (evidence for holds, evidence in sides if holds is (value == wanted))
                 # One side that settles it is enough, and the other may not even have a value.
-                return next(deciding, []) if value == (node.operator == "or") else [e for each in deciding for e in each]
+                return (
+                    next(deciding, []) if value == (node.operator == "or") else [e for each in deciding for e in each]
+                )
             case s.Conditional():
-                return self.judge(node.then if evaluator.truth(node.condition, scope) else node.otherwise, scope, wanted)[1]
+                return self.judge(
+                    node.then if evaluator.truth(node.condition, scope) else node.otherwise, scope, wanted
+                )[1]
             case s.Exists():
                 return self._existence(node, scope)
             case s.Unary():
@@ -120,7 +124,12 @@ class Judge:
             return self._at_points(holds, self.title(node, scope))
         if isinstance(holds, Unknown):
             return holds, []
-        if isinstance(found, Word) and isinstance(subject, s.Name) and sign in ("in", "not in") and subject.name == found:
+        if (
+            isinstance(found, Word)
+            and isinstance(subject, s.Name)
+            and sign in ("in", "not in")
+            and subject.name == found
+        ):
             return holds, [self._membership(found, bound, allowed, scope, lacks=holds != (sign == "in"))]
         title = self.title(subject, scope, found)
         path = self.path(subject, scope) if isinstance(subject, s.Field | s.Name) else ""
@@ -130,7 +139,9 @@ class Judge:
         """For `horizontal in set_up.polarization`, where the list is what was found."""
         return Evidence(f"the {self.title(node, scope)} {word} is {'lacking' if lacks else 'there'}", path_of(items))
 
-    def _against_limit(self, found: Spectrum, limit: Spectrum, sign: str, subject: s.Expression, scope: Scope) -> Judgement:
+    def _against_limit(
+        self, found: Spectrum, limit: Spectrum, sign: str, subject: s.Expression, scope: Scope
+    ) -> Judgement:
         excess = op.calculate("-", *((found, limit) if "<" in sign else (limit, found)))
         values = excess.values if excess.gaps is None else np.nan_to_num(excess.values, nan=-np.inf)
         index = int(values.argmax())
@@ -158,7 +169,9 @@ class Judge:
         edges = [allowed.low, allowed.high] if type(allowed) is Interval else [getattr(allowed, "value", np.inf)]
         places = places_to_tell(min(abs(found.value - edge) for edge in edges) / found.unit.scale)
         at_mhz = found.at_mhz or getattr(allowed, "at_mhz", None)
-        text = f"the {title} is {amount(found.value, found.unit, places)}{f' at {digits(at_mhz)} MHz' if at_mhz else ''}"
+        text = (
+            f"the {title} is {amount(found.value, found.unit, places)}{f' at {digits(at_mhz)} MHz' if at_mhz else ''}"
+        )
         if (detail := show(found.detail)) != "none" and (not holds or len(detail) < 40):
             text += f" ({detail.partition(' at ')[2] if type(found.detail) is Spectrum else detail})"
         if not holds or sign != "is":
@@ -207,7 +220,9 @@ def _wanted(sign: str, allowed: Value, found: Quantity | None, places: int | Non
         if type(value) is Interval:
             return span_of(value, unit)
         if type(value) is Quantity:
-            return amount(value.value, unit or value.unit, places) + (f" (the {value.title})" if found and value.title not in found.title else "")
+            return amount(value.value, unit or value.unit, places) + (
+                f" (the {value.title})" if found and value.title not in found.title else ""
+            )
         return show(value)
 
     options: Iterable[Value] = allowed.members if type(allowed) is Items else [allowed]

@@ -59,7 +59,10 @@ def _table(headings: tuple[str, ...], rows: list[list[Value]]) -> Table:
         return None if type(cell) is Unknown else show(cell)
 
     return Table(
-        columns=[text if unit.name in ("", "date") else f"{text} ({unit.name})" for text, unit in zip(headings, units, strict=True)],
+        columns=[
+            text if unit.name in ("", "date") else f"{text} ({unit.name})"
+            for text, unit in zip(headings, units, strict=True)
+        ],
         rows=[[shown(cell, unit.scale) for cell, unit in zip(row, units, strict=True)] for row in rows],
     )
 

@@ -53,7 +53,7 @@ def highest_near(points: Spectrum, distance: Quantity) -> Curve:
 def _distances(frequencies: Floats, axis: Floats) -> Floats:
     fenced = np.concatenate([[-np.inf], frequencies, [np.inf]])
     above = fenced.searchsorted(axis)
-    return np.minimum(fenced[above] - axis, axis - fenced[above - 1])
+    return np.asarray(np.minimum(fenced[above] - axis, axis - fenced[above - 1]))
 
 
 def nearest_in(points: Spectrum, spans: Items) -> Curve:

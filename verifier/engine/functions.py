@@ -39,7 +39,9 @@ def _sum(items: Items) -> Value:
 def _mean(items: Items) -> Quantity:
     """Its place in the record is that of the value which raises it most."""
     highest = _extreme(1, items)
-    return Quantity(math.fsum(member.value for member in items.members) / len(items.members), highest.unit, highest.path)
+    return Quantity(
+        math.fsum(member.value for member in items.members) / len(items.members), highest.unit, highest.path
+    )
 
 
 def _stdev(items: Items) -> Quantity:
@@ -69,6 +71,7 @@ def _plain(function: Callable[[Any], Any]) -> Callable[[Value], Value]:
 FUNCTIONS: dict[str, Callable[..., Value]] = {
     "count": _count,
     "distinct": _distinct,
+    "first": lambda items: items.members[0],
     "max": partial(_extreme, 1),
     "min": partial(_extreme, -1),
     "sum": _sum,
@@ -94,7 +97,7 @@ FUNCTIONS: dict[str, Callable[..., Value]] = {
 }
 # These say something useful about a list or a trace that is only partly known.
 _TAKE_PARTS = {"distinct", "merge", "highest_near", "nearest_in", "log10", "sqrt", "ceil", "floor", "abs", "tan"}
-_NEED_VALUES = {"max", "min", "sum", "mean", "stdev", "frequency_of_max"}
+_NEED_VALUES = {"first", "max", "min", "sum", "mean", "stdev", "frequency_of_max"}
 
 
 def call(name: str, arguments: list[Value]) -> Value:

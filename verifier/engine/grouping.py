@@ -29,7 +29,9 @@ def grouped(items: Items, keys_of: Callable[[Value], list[Value]], key_names: Se
     varying = [len(key_names) == 1 or len(set(column)) > 1 for column in zip(*members, strict=True)]
     groups = []
     for key, own in members.items():
-        told = [_phrase(name, value) for name, value, varies in zip(key_names, shown[key], varying, strict=True) if varies]
+        told = [
+            _phrase(name, value) for name, value, varies in zip(key_names, shown[key], varying, strict=True) if varies
+        ]
         groups.append(Items(own, maybe[key], items.path, _label(own, ", ".join(filter(None, told)), len(key_names))))
     return Items(groups, further_groups, items.path)
 

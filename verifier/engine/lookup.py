@@ -23,7 +23,9 @@ def _spans(table: Table) -> list[tuple[Interval, TableRow]]:
     """A row holds its upper end unless the next row starts there."""
     rows, unit, inclusive = keyed_rows(table), key_unit(table), counts_things(table)
     starts = {edges(row)[0] for row in rows}
-    return [(Interval(*edges(row), unit, inclusive or not row.high or edges(row)[1] not in starts), row) for row in rows]
+    return [
+        (Interval(*edges(row), unit, inclusive or not row.high or edges(row)[1] not in starts), row) for row in rows
+    ]
 
 
 def table_value(table: Table, key: Value, evaluate: Evaluate) -> Value:

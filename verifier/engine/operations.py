@@ -171,7 +171,7 @@ def contains(value: Value, within: Value) -> Value:
     if type(within) is Interval:
         return _in_range(value, within)
     if value is FREQUENCY and within.members:
-        found = Curve(lambda axis: _in_ranges(axis, within), keep=True)
+        found: Value = Curve(lambda axis: _in_ranges(axis, within), keep=True)
     else:
         found = False
         for member in within.members:

@@ -51,8 +51,13 @@ def stretches(frequencies: Floats, chosen: np.ndarray) -> str:
 def together(labels: Iterable[str]) -> str:
     """'run A' and 'run B' become 'runs A and B'."""
     unique = list(dict.fromkeys(filter(None, labels)))
+    if len(unique) > 1 and any(", " in label for label in unique):
+        shared = unique[0].rpartition(", ")[0]
+        if all(label.rpartition(", ")[0] == shared for label in unique):
+            return f"{shared}, {together(label.rpartition(', ')[2] for label in unique)}"
+        return "; ".join(unique[:_MOST_NAMED]) + f"; and {len(unique) - _MOST_NAMED} more" * (len(unique) > _MOST_NAMED)
     nouns = {label.partition(" ")[0] for label in unique}
-    if len(unique) > 1 and nouns in ({"run"}, {"sample"}, {"sub-band"}, {"antenna"}, {"cable"}):
+    if len(unique) > 1 and nouns in ({"run"}, {"sample"}, {"sub-band"}, {"antenna"}, {"cable"}, {"side"}):
         return f"{nouns.pop()}s {listing((label.partition(' ')[2] for label in unique), most=_MOST_NAMED)}"
     return listing(unique, most=_MOST_NAMED)
 

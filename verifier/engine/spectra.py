@@ -46,7 +46,7 @@ class Spectrum:
         return Spectrum(frequencies, self.values[which], self.unit, self.origin, self.gaps, self.doubt)
 
     def is_unsure(self) -> NDArray[np.bool_]:
-        return np.isnan(self.values) if self.unit else self.values == UNSURE
+        return np.asarray(np.isnan(self.values) if self.unit else self.values == UNSURE)
 
     def unknown(self) -> Unknown | None:
         """Why this is not wholly known, if it is not."""

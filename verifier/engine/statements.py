@@ -42,7 +42,6 @@ class Runner:
         self.figures = Figures()
         self.used: set[str] = set()
         self.why_not: list[Evidence] = []
-        self._unconfirmed = frozenset(setting.name for setting in evaluator.pack.settings if setting.unconfirmed)
 
     def run(self, statements: tuple[s.Statement, ...], context: Context | None = None) -> None:
         context = context or Context({}, Subject(), frozenset())
@@ -93,7 +92,9 @@ class Runner:
                 if isinstance(text, Unknown):
                     self._cannot_tell(text, statement, [statement], context)
                 else:
-                    self._report(_SAYS[statement.verb], Evidence(text, is_remark=statement.verb == "remark"), statement, context)
+                    self._report(
+                        _SAYS[statement.verb], Evidence(text, is_remark=statement.verb == "remark"), statement, context
+                    )
             case s.Row():
                 self.figures.add_row([(cell.heading, evaluator.value(cell.value, scope)) for cell in statement.cells])
             case s.Chart():
@@ -133,14 +134,16 @@ class Runner:
         text = "; and ".join(dict.fromkeys(reason.text for reason in reasons)) + "."
         if demand.advice and not holds:
             text += f" {self._caption(demand.advice, context.scope)}"
-        tightest = min(reasons, key=lambda reason: (reason.margin_db is None, reason.margin_db or 0), default=Evidence(""))
+        tightest = min(
+            reasons, key=lambda reason: (reason.margin_db is None, reason.margin_db or 0), default=Evidence("")
+        )
         outcome = "pass" if holds else _IF_BROKEN[demand.otherwise or demand.verb]
         self._report(outcome, tightest._replace(text=text), demand, context)
 
     def _report(self, outcome: Outcome, evidence: Evidence, statement: s.Statement, context: Context) -> None:
         self.used |= self.evaluator.used
         self.findings.has_judged |= not evidence.is_remark
-        unconfirmed = () if evidence.is_remark else tuple(sorted(self.evaluator.used & self._unconfirmed))
+        unconfirmed = () if evidence.is_remark else tuple(sorted(self.evaluator.used & self.evaluator.unconfirmed))
         if unconfirmed and outcome != "warning":
             hint = f"This rests on {listing(unconfirmed)}, unconfirmed. Look it up, then give it with --set."
             outcome, evidence = "review", evidence._replace(text=f"{evidence.text} {hint}")
@@ -148,7 +151,7 @@ class Runner:
 
     def _passed_over(self, guard: s.Statement, skipped: Iterable[s.Statement], context: Context) -> None:
         """What was left unasked on the strength of an unconfirmed value is not settled either."""
-        if (self.evaluator.used - context.used) & self._unconfirmed and self._at_stake(skipped) == "missing":
+        if (self.evaluator.used - context.used) & self.evaluator.unconfirmed and self._at_stake(skipped) == "missing":
             self._report("pass", Evidence("a condition leaves requirements unasked."), guard, context)
 
     def _cannot_tell(self, unknown: Unknown, at: s.Statement, skipped: Iterable[s.Statement], context: Context) -> None:
@@ -181,4 +184,6 @@ def _subject(outer: Subject, name: str, member: Value) -> Subject:
     label = show(member) if isinstance(member, Thing | Items) else f"{name.replace('_', ' ')} {show(member)}"
     # A scan's own name says enough; a band or a word needs what it belongs to.
     stands_alone = isinstance(member, Thing) and "trace" in vars(member.part)
-    return Subject(label if stands_alone or not outer.label else f"{outer.label}, {label}", path_of(member) or outer.path)
+    return Subject(
+        label if stands_alone or not outer.label else f"{outer.label}, {label}", path_of(member) or outer.path
+    )

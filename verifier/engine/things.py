@@ -63,7 +63,9 @@ class Thing:
         self._paths[name] = path
         if raw is None or raw == []:
             if term.default is None:
-                return self.absent(term, path, "lists no" if term.is_list and not term.refers_to else "does not give the")
+                return self.absent(
+                    term, path, "lists no" if term.is_list and not term.refers_to else "does not give the"
+                )
             raw = term.default
         if term.is_list:
             return Items([self._value(term, item, f"{path}/{index}") for index, item in enumerate(raw)], path=path)
@@ -84,7 +86,9 @@ class Thing:
             return self.absent(term, path, "has no values for the")
         reach = f"{data.frequency_mhz[0]:g} to {data.frequency_mhz[-1]:g} MHz"
         reason = Absence(f"the {term.title} is given only from {reach}, and is needed outside that", path, self.label)
-        return interpolated(data.frequency_mhz, data.db, term.unit, logarithmic=table.interpolation == "log", reason=reason)
+        return interpolated(
+            data.frequency_mhz, data.db, term.unit, logarithmic=table.interpolation == "log", reason=reason
+        )
 
     def _band_range(self) -> Value:
         low, high = self.field("from"), self.field("to")

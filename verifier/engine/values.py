@@ -54,6 +54,7 @@ class Unknown:
 
 
 def unknown_among(values: Iterable[Value]) -> Unknown | None:
+    """One unknown with the reasons of all."""
     found = [value for value in values if type(value) is Unknown]
     if len(found) < 2:
         return found[0] if found else None
@@ -65,7 +66,9 @@ class Items:
 
     __slots__ = ("label", "maybe", "members", "path")
 
-    def __init__(self, members: Sequence[Value], maybe: Sequence[tuple[Value, Unknown]] = (), path: str = "", label: str = "") -> None:
+    def __init__(
+        self, members: Sequence[Value], maybe: Sequence[tuple[Value, Unknown]] = (), path: str = "", label: str = ""
+    ) -> None:
         self.members, self.maybe, self.label = members, maybe, label
         # The list in the record that it was drawn from, which is where a lacking entry should stand.
         self.path = path

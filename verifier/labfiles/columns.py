@@ -45,8 +45,8 @@ class Block:
 
     def require_count(self, declared: float | None) -> None:
         if declared is not None and declared != len(self.rows):
-            message = f"The header declares {declared:,.0f} points, but {len(self.rows):,} follow. Is the file cut short or edited?"
-            raise self.sheet.fault(message, self.rows[-1] if self.rows else None)
+            counts = f"The header declares {declared:,.0f} points, but {len(self.rows):,} follow."
+            raise self.sheet.fault(f"{counts} Is the file cut short or edited?", self.rows[-1] if self.rows else None)
 
     def require_width(self, columns: int) -> None:
         if len(self.columns) > columns:
@@ -75,7 +75,9 @@ def read_points(block: Block, frequency: int, value: int, stated: str | None, gi
     in_mhz = np.where(hertz < 1e6, frequencies / (1e6 / hertz), frequencies * (hertz / 1e6))
     if (wrong := (in_mhz < 0) | (in_mhz > _HIGHEST_MHZ)).any():
         index = int(wrong.argmax())
-        raise block.sheet.fault(f"{frequencies[index]:.12g} {unit} is no radio frequency. Is that the column's unit?", block.rows[index])
+        raise block.sheet.fault(
+            f"{frequencies[index]:.12g} {unit} is no radio frequency. Is that the column's unit?", block.rows[index]
+        )
     return Points(in_mhz, values, next(iter(kinds), ""), unit)
 
 
@@ -86,7 +88,9 @@ def _hertz_per(sheet: Sheet, unit: str) -> float:
 def agreed_frequency_unit(sheet: Sheet, stated: str | None, given: str | None) -> str:
     if not stated:
         if not given:
-            raise sheet.fault("The file does not state its frequency unit. Give it as frequency_unit (--frequency-unit).")
+            raise sheet.fault(
+                "The file does not state its frequency unit. Give it as frequency_unit (--frequency-unit)."
+            )
         return given
     if not (unit := spelling.frequency_unit(stated)):
         raise sheet.fault(f"The x axis is in {quoted(stated)}, not a frequency. Is this a zero-span or time trace?")

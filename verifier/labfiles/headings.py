@@ -1,7 +1,7 @@
 """Finds the one table in a plain sheet, and tells from its headings what each column holds."""
 
 import re
-from itertools import groupby, zip_longest
+from itertools import groupby, pairwise, zip_longest
 from typing import NamedTuple
 
 from verifier import spelling
@@ -14,7 +14,8 @@ from verifier.wording import quoted
 _FREQUENCY_UNIT = re.compile(r"(?<![a-z\d])(?<!\d )[kmg]?hz(?![a-z])", re.IGNORECASE)
 _MICRO = r"(?:[uµμ?\ufffd]|Âµ|Î¼|micro)"
 _VALUE_UNIT = re.compile(
-    rf"(?<![a-z\d])(?<!\d )(?:db ?\([^)]{{1,12}}\)(?:/m)?|db[ _]?{_MICRO}+v(?: ?per ?met[er]+|[/_]\w+)*|db[\w/]*|{_MICRO}v/m)"
+    rf"(?<![a-z\d])(?<!\d )(?:db ?\([^)]{{1,12}}\)(?:/m)?"
+    rf"|db[ _]?{_MICRO}+v(?: ?per ?met[er]+|[/_]\w+)*|db[\w/]*|{_MICRO}v/m)"
     rf"|(?<=[(\[])(?:{_MICRO}|[mn])?[vwa](?:/m)?(?=[)\]])",
     re.IGNORECASE,
 )
@@ -38,7 +39,9 @@ class Grid(NamedTuple):
 
     def frequency_of(self, column: Column) -> Column:
         """Tables may stand side by side, each with its frequencies on its left."""
-        return next((each for each in reversed(self.frequencies) if each.position < column.position), self.frequencies[0])
+        return next(
+            (each for each in reversed(self.frequencies) if each.position < column.position), self.frequencies[0]
+        )
 
 
 def frequency_unit_in(text: str) -> str | None:
@@ -64,7 +67,11 @@ def find_grid(sheet: Sheet) -> Grid:
     frequencies = [column for column in columns if _is_frequency(column)] or columns[:1]
     values = [column for column in columns if column not in frequencies]
     titles = [" ".join(sheet.cells(row)) for row in range(max(preamble_end - 100, 0), preamble_end)]
-    titles = [title for title in titles if not re.search(r"limit|\bref|marker|[rv]bw|bandw|span|start|stop|step|cent", title, re.IGNORECASE)]
+    titles = [
+        title
+        for title in titles
+        if not re.search(r"limit|\bref|marker|[rv]bw|bandw|span|start|stop|step|cent", title, re.IGNORECASE)
+    ]
     stated = _only({spelling.frequency_unit(unit) or unit for title in titles if (unit := frequency_unit_in(title))})
     frequencies = [column._replace(unit=column.unit or stated) for column in frequencies]
     if not any(column.unit for column in values):
@@ -101,15 +108,19 @@ def _data_rows(sheet: Sheet) -> list[int]:
 
     runs = [list(rows) for holds_data, rows in groupby(range(len(sheet)), is_data) if holds_data]
     runs = [run for run in runs if any(map(has_values, run))]
-    for before, after in zip(runs, runs[1:], strict=False):
+    for before, after in pairwise(runs):
         between = sheet.lines[before[-1] + 1 : after[0]]
         if not set(between) <= set(sheet.lines[: runs[0][0]]):
-            message = f"{quoted(between[0])} interrupts the numbers. Is the row damaged, or does the file hold two tables?"
+            message = (
+                f"{quoted(between[0])} interrupts the numbers. Is the row damaged, or does the file hold two tables?"
+            )
             raise sheet.fault(message, before[-1] + 1)
     for row in (runs[0][0] - 1, runs[-1][-1] + 1):
         cell = "".join(sheet.cells(row)[key : key + 1]) if 0 <= row < len(sheet) else "-"
         if re.match(r"\d|$|nan|#[A-Z#]", cell, re.IGNORECASE) and has_values(row) and (cell or row > runs[0][0]):
-            raise sheet.fault(f"{quoted(cell)} is not a number." if cell else "The row has a value but no frequency.", row)
+            raise sheet.fault(
+                f"{quoted(cell)} is not a number." if cell else "The row has a value but no frequency.", row
+            )
     return [row for run in runs for row in run]
 
 
@@ -130,7 +141,13 @@ def _headings(sheet: Sheet, first: int, numeric: list[int]) -> tuple[list[str], 
         is_title = sum(map(bool, cells)) < 2 and not (cells[1:] and not cells[0])
         is_setting = len(cells) > 1 and cells[0] and is_number(cells[1]) and not _FREQUENCY_NAME.search(cells[0])
         is_ragged = sheet.delimiter == SPACES and len(cells) != len(sheet.cells(first)) and len(cells) != len(numeric)
-        if is_title or is_setting or is_ragged or cells[0].endswith(":") or not any(cells[index] for index in numeric[:2] if index < len(cells)):
+        if (
+            is_title
+            or is_setting
+            or is_ragged
+            or cells[0].endswith(":")
+            or not any(cells[index] for index in numeric[:2] if index < len(cells))
+        ):
             break
         for index in range(1, len(headings)):
             # A merged heading stands only over the first of its columns.
@@ -152,7 +169,9 @@ def _column(block: Block, index: int, heading: str) -> Column:
     """Its unit stands in its heading, behind its numbers, or in the next column."""
     beside = set(block.column(index + 1))
     if all(cell and cell in (frequency_unit_in(cell), value_unit_in(cell)) for cell in beside - {""}) and any(beside):
-        block.columns[index] = [f"{cell} {unit}".strip() for cell, unit in zip(block.columns[index], block.column(index + 1), strict=True)]
+        block.columns[index] = [
+            f"{cell} {unit}".strip() for cell, unit in zip(block.columns[index], block.column(index + 1), strict=True)
+        ]
     first = number_and_unit(next(filter(None, block.columns[index])))
     return Column(index, heading, value_unit_in(heading) or frequency_unit_in(heading) or (first and first[1]) or None)
 

@@ -87,7 +87,9 @@ def _bare(cells: Sequence[str]) -> tuple[Sequence[str], list[str]]:
     texts, units = [], []
     for index, cell in enumerate(cells):
         if not (found := number_and_unit(cell)):
-            raise BadNumber(index, f"{quoted(cell)} is not a number." if cell else "A value is missing. Is the file cut short?")
+            raise BadNumber(
+                index, f"{quoted(cell)} is not a number." if cell else "A value is missing. Is the file cut short?"
+            )
         texts.append(found[0])
         units.append(found[1])
     return texts, units if any(units) else []
@@ -107,7 +109,9 @@ def _decide(texts: Sequence[str], sound: dict[str, Floats], marks: list[str], fi
             return "."
     index = next(index for index, text in enumerate(texts) if marks[-1] in text)
     as_point, as_comma = (f"{numbers[index]:.12g}" for numbers in sound.values())
-    raise BadNumber(index, f"{quoted(texts[index])} is ambiguous: {as_point} or {as_comma}? Save it without grouped digits.")
+    raise BadNumber(
+        index, f"{quoted(texts[index])} is ambiguous: {as_point} or {as_comma}? Save it without grouped digits."
+    )
 
 
 def _finite(numbers: Floats, cells: Sequence[str]) -> Floats:

@@ -95,12 +95,15 @@ class Settings:
         return amounts
 
     def header(self, index: int = 0) -> Header:
-        bandwidths, video = ({hertz / 1e3 for hertz in self.hertz(*keys) if hertz > 0} for keys in (_BANDWIDTH, _VIDEO_BANDWIDTH))
+        bandwidths, video = (
+            {hertz / 1e3 for hertz in self.hertz(*keys) if hertz > 0} for keys in (_BANDWIDTH, _VIDEO_BANDWIDTH)
+        )
         times = [seconds for seconds in self._amounts(_SWEEP_TIME, _SECONDS_PER, self.bare_seconds) if seconds > 0]
         detector = self.text(*_DETECTOR, index=index)
         return Header(
             # A numeric code names no detector, but an unknown name is still not one of the standard's.
-            detector=detector_named(detector) or ("other" if re.search("[A-Za-z]", detector) and key_of(detector) != "auto" else None),
+            detector=detector_named(detector)
+            or ("other" if re.search("[A-Za-z]", detector) and key_of(detector) != "auto" else None),
             bandwidth_khz=min(bandwidths) if len(bandwidths) == 1 else None,
             video_bandwidth_khz=min(video, default=None),
             sweep_time_s=sum(times) if times else None,
@@ -110,5 +113,7 @@ class Settings:
         )
 
     def _transducer_on(self) -> bool | None:
-        rows = [values for key, found in self.rows.items() if re.search("transducer|^correction", key) for values in found]
+        rows = [
+            values for key, found in self.rows.items() if re.search("transducer|^correction", key) for values in found
+        ]
         return any(key_of(value) not in _SWITCHED_OFF for values in rows for value in values) if rows else None

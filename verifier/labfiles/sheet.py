@@ -61,7 +61,9 @@ class Sheet:
 def split(line: str, delimiter: str) -> list[str]:
     if delimiter == SPACES:
         return line.split()
-    cells = next(csv.reader([line], delimiter=delimiter, skipinitialspace=True)) if '"' in line else line.split(delimiter)
+    cells = (
+        next(csv.reader([line], delimiter=delimiter, skipinitialspace=True)) if '"' in line else line.split(delimiter)
+    )
     return [cell.strip() for cell in cells]
 
 
@@ -91,7 +93,9 @@ def _sheet(name: str, lines: list[str], delimiter: str | None) -> Sheet:
     if not kept:
         raise refuse(name, "The file is empty.")
     if len(longest := max(kept, key=len)) > _LONGEST_LINE:
-        raise refuse(name, f"The line is longer than the limit of {_LONGEST_LINE:,} characters.", lines.index(longest) + 1)
+        raise refuse(
+            name, f"The line is longer than the limit of {_LONGEST_LINE:,} characters.", lines.index(longest) + 1
+        )
     sheet = Sheet(name, kept, numbers, _delimiter(kept, delimiter))
     if len(split(longest, sheet.delimiter)) > MAX_COLUMNS:
         raise sheet.fault(f"The row has more than the limit of {MAX_COLUMNS:,} columns.", kept.index(longest))
@@ -109,6 +113,10 @@ def _delimiter(lines: list[str], stated: str | None) -> str:
             sum(map(is_number, cells)) > 1 and not (delimiter == SPACES and any(cell[:2] == "00" for cell in cells))
             for cells in rows
         )
-        return numeric, delimiter == stated, 0 if numeric or delimiter == SPACES else sum(delimiter in line for line in sample)
+        return (
+            numeric,
+            delimiter == stated,
+            0 if numeric or delimiter == SPACES else sum(delimiter in line for line in sample),
+        )
 
     return max(_DELIMITERS, key=score)

@@ -84,7 +84,10 @@ def _likely(grid: Grid, role: Role | None) -> Column:
     possible = [column for column in corrections if not role or role in roles_of(column) or not roles_of(column)]
     if not possible:
         held = listing(map(_shown, grid.values), most=12)
-        raise grid.block.sheet.fault(f"By its heading, no column holds {_NOUNS.get(role or '', 'a correction')}: the file has {held}. If one does, name it with 'column'.")
+        raise grid.block.sheet.fault(
+            f"By its heading, no column holds {_NOUNS.get(role or '', 'a correction')}: the file has {held}. "
+            "If one does, name it with 'column'."
+        )
     for each in [role] if role else _HEADINGS:
         if marked := [column for column in possible if each in roles_of(column)]:
             possible = marked

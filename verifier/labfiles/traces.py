@@ -30,7 +30,9 @@ _LAYOUTS = (tektronix, rohde_schwarz, fieldfox, siglent, rigol, keysight_x, keys
 _IDLE_FILL = -200
 
 
-def read_traces(content: bytes, name: str, unit: str | None = None, frequency_unit: str | None = None) -> list[TraceData]:
+def read_traces(
+    content: bytes, name: str, unit: str | None = None, frequency_unit: str | None = None
+) -> list[TraceData]:
     """The populated traces. `unit` and `frequency_unit` fill in what the file does not state."""
     sheet = read_sheet(content, name)
     if touchstone.recognizes(sheet):
@@ -55,7 +57,11 @@ def _checked(sheet: Sheet, trace: TraceData, given: str | None) -> TraceData:
     unit = level_unit(trace.unit) if trace.unit else given
     if trace.unit and not unit:
         raise sheet.fault(f"The levels are in {quoted(trace.unit)}. Export them in dBuV/m, uV/m, dBuV or dBm.")
-    wrong = trace.level <= 0 if unit == "uV/m" else (trace.level < -MAX_DECIBELS) | ((trace.level > MAX_DECIBELS) & bool(unit))
+    wrong = (
+        trace.level <= 0
+        if unit == "uV/m"
+        else (trace.level < -MAX_DECIBELS) | ((trace.level > MAX_DECIBELS) & bool(unit))
+    )
     if wrong.any():
         index = int(wrong.argmax())
         found = f"{quoted(trace.name)} holds {trace.level[index]:g} at {trace.frequency_mhz[index]:g} MHz"
@@ -79,17 +85,24 @@ def choose_trace(traces: list[TraceData], which: str | None, name: str, *, final
     known = listing((quoted(trace.name) for trace in traces), most=12)
     if which is None:
         raise refuse(name, f"The file holds the traces {known}. Say which is meant with 'trace'.")
-    raise refuse(name, f"{quoted(which)} does not name {'just one' if chosen else 'a'} populated trace. The file holds {known}.")
+    raise refuse(
+        name, f"{quoted(which)} does not name {'just one' if chosen else 'a'} populated trace. The file holds {known}."
+    )
 
 
 def _matching(traces: list[TraceData], which: str) -> list[TraceData]:
-    if named := [trace for trace in traces if key_of(which) in (key_of(trace.name), key_of(trace.name).removeprefix("trace"))]:
+    if named := [
+        trace for trace in traces if key_of(which) in (key_of(trace.name), key_of(trace.name).removeprefix("trace"))
+    ]:
         return named
     if not which.isdecimal() or len(which) > 6:
         words = re.compile(rf"(?<![\w-]){re.escape(which)}(?!\w)", re.IGNORECASE)
         return [trace for trace in traces if words.search(trace.name)]
     # A trace's own number counts, so that an unused trace before it changes nothing.
     own = [re.match(r"(?:trace|scan)\s*(\d{1,3}|[a-h])\b", trace.name.lower()) for trace in traces]
-    numbers = [position if not found else int(found[1]) if found[1].isdigit() else ord(found[1]) - 96 for position, found in enumerate(own, 1)]
+    numbers = [
+        position if not found else int(found[1]) if found[1].isdigit() else ord(found[1]) - 96
+        for position, found in enumerate(own, 1)
+    ]
     numbered = [trace for trace, number in zip(traces, numbers, strict=True) if number == int(which)]
     return numbered or (traces if len(traces) == 1 == int(which) else [])

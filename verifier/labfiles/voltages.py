@@ -22,7 +22,9 @@ def read_voltages(content: bytes, name: str, frequency_unit: str | None) -> tupl
     def volts(column: Column) -> tuple[Floats, Floats]:
         unit = unit_named(column.unit or "V")
         if not unit or not unit.matches(UNITS["V"]):
-            raise sheet.fault(f"Column {column.position + 1} is in {quoted(column.unit)}. Give voltages in V, mV or uV.")
+            raise sheet.fault(
+                f"Column {column.position + 1} is in {quoted(column.unit)}. Give voltages in V, mV or uV."
+            )
         frequency = grid.frequency_of(column)
         points = read_points(grid.block, frequency.position, column.position, frequency.unit, frequency_unit)
         if (points.values <= 0).any():

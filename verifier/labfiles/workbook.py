@@ -23,7 +23,9 @@ def workbook_lines(content: bytes, name: str) -> list[str]:
         raise refuse(name, f"This is not a whole XLSX workbook: {quoted(error)}.") from None
     with_data = {title: lines for title, lines in sheets.items() if any(map(_holds_data, lines))}
     if len(with_data) > 1:
-        raise refuse(name, f"The sheets {listing(map(quoted, with_data))} all hold numbers. Save the one meant by itself.")
+        raise refuse(
+            name, f"The sheets {listing(map(quoted, with_data))} all hold numbers. Save the one meant by itself."
+        )
     return next(iter((with_data or sheets).values()), [])
 
 
@@ -42,7 +44,7 @@ def _sheets(content: bytes, name: str) -> dict[str, list[str]]:
     with warnings.catch_warnings(action="ignore"):
         for sheet in openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=True).worksheets:
             # Some programs write a wrong size, and rows beyond it would be lost.
-            sheet.reset_dimensions()  # type: ignore[attr-defined]
+            sheet.reset_dimensions()
             lines = sheets[sheet.title] = []
             for row in sheet.iter_rows(values_only=True):
                 cells += len(row)

@@ -52,7 +52,9 @@ class Checker(Inference):
                 self._on_its_own(declaration)
         used = set(self.visited)
         for declaration in self.pack.names.values():
-            if declaration.name not in used and isinstance(declaration, d.Define | d.Table | d.Rule | d.Setting | d.Fact):
+            if declaration.name not in used and isinstance(
+                declaration, d.Define | d.Table | d.Rule | d.Setting | d.Fact
+            ):
                 with self.inside(declaration):
                     self._unused(declaration)
         return self.problems
@@ -140,7 +142,11 @@ class Checker(Inference):
             case s.Demand():
                 found = self.type_of(statement.condition, scope)
                 if (found.sort not in ("truth", "any") and statement.verb != "need") or found.over == "curve":
-                    hint = "Read the curve 'at' a frequency or a trace." if found.over == "curve" else "Compare it with what is allowed."
+                    hint = (
+                        "Read the curve 'at' a frequency or a trace."
+                        if found.over == "curve"
+                        else "Compare it with what is allowed."
+                    )
                     raise Slip(statement.condition.span, f"Cannot {statement.verb} {found}.", hint)
             case s.Apply():
                 self._apply(statement, scope)

@@ -169,7 +169,9 @@ class Inference:
             case s.Unary():
                 return _unary(node, self.type_of(node.operand, scope))
             case s.Binary():
-                left = self.type_of(node.left, scope, words=node.operator in ("in", "not in") and self._listed(node, scope))
+                left = self.type_of(
+                    node.left, scope, words=node.operator in ("in", "not in") and self._listed(node, scope)
+                )
                 right = self.type_of(node.right, scope, words=left.sort in ("word", "any"))
                 return binary_type(node, left, right)
             case s.Conditional():
@@ -252,12 +254,16 @@ class Inference:
 
     def _call(self, node: s.Call, scope: Scope) -> Type:
         callee = self.pack.names.get(node.name)
-        given = [self.type_of(argument, scope, words=bool(callee) and self.is_word(argument)) for argument in node.arguments]
+        given = [
+            self.type_of(argument, scope, words=bool(callee) and self.is_word(argument)) for argument in node.arguments
+        ]
         if callee:
             return self.call(callee, node.span, given)
         if not (signature := SIGNATURES.get(node.name)):
             span = node.span._replace(end=node.span.start + len(node.name))
-            raise Slip(span, f"{quoted(node.name)} is not defined.", suggestion(node.name, [*SIGNATURES, *self.pack.names]))
+            raise Slip(
+                span, f"{quoted(node.name)} is not defined.", suggestion(node.name, [*SIGNATURES, *self.pack.names])
+            )
         hint = f"{node.name} takes {signature.usage}."
         if len(given) != len(signature.takes):
             raise Slip(node.span, f"{node.name} is given {counted(len(given), 'value')}.", hint)
@@ -275,7 +281,9 @@ def _unary(node: s.Unary, operand: Type) -> Type:
     if node.operator.endswith("given"):
         return TRUTH
     if operand.sort not in ("any", "truth" if node.operator == "not" else "number"):
-        raise Slip(node.span, f"'{node.operator}' cannot stand before {operand}.", "To ask for absence, write 'is not given'.")
+        raise Slip(
+            node.span, f"'{node.operator}' cannot stand before {operand}.", "To ask for absence, write 'is not given'."
+        )
     if operand.unit.origin and not isinstance(node.operand, s.Number):
         raise Slip(node.span, "A level or a date has no negative.", "Subtract it from another.")
     return operand

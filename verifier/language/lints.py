@@ -59,7 +59,9 @@ def _clash(conditions: list[s.Expression], variables: set[str]) -> bool:
                 return True
             case s.Unary(operator="not", operand=operand) if operand in conditions:
                 return True
-            case s.Unary(operator="is not given") if s.Unary(condition.span, "is given", condition.operand) in conditions:
+            case s.Unary(operator="is not given") if (
+                s.Unary(condition.span, "is given", condition.operand) in conditions
+            ):
                 return True
             case s.Binary(operator=operator, left=left, right=right):
                 if signed_value(left) is not None and signed_value(right) is None and operator in _MIRRORED:

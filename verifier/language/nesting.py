@@ -22,7 +22,9 @@ def nest(statements: list[Statement], level: int = 0) -> tuple[Statement, ...]:
     while rest:
         statement, rest = rest[0], rest[1:]
         if _column(statement) != margin:
-            hint = "Line it up with the statements beside it. Only 'for each' and 'when' have lines indented under them."
+            hint = (
+                "Line it up with the statements beside it. Only 'for each' and 'when' have lines indented under them."
+            )
             raise Slip(statement.span, "This line's indentation does not fit.", hint)
         if isinstance(statement, ForEach | When):
             # With nothing indented under it, it governs the rest of its block.

@@ -4,9 +4,19 @@ from verifier.language import syntax as s
 
 # How tightly each operator binds. It mirrors the grammar, and the formatter proves that by parsing what it wrote.
 _LEVELS = {
-    **{"where": 0, "otherwise": 1, "or": 2, "and": 3, "not": 4},
+    "where": 0,
+    "otherwise": 1,
+    "or": 2,
+    "and": 3,
+    "not": 4,
     **dict.fromkeys(("<", "<=", ">", ">=", "is", "is not", "in", "not in", "within", "is given", "is not given"), 5),
-    **{"to": 6, "±": 6, "+": 7, "-": 7, "*": 8, "/": 8, "at": 10},
+    "to": 6,
+    "±": 6,
+    "+": 7,
+    "-": 7,
+    "*": 8,
+    "/": 8,
+    "at": 10,
 }
 _CHAINING = (1, 2, 3, 7, 8)
 SUM, _NEGATIVE, _ATOM = 7, 9, 11
@@ -23,7 +33,8 @@ def _level(node: s.Node) -> int:
 
 
 def _separated(items: tuple[s.Expression, ...]) -> list[Piece]:
-    return [piece for item in items for piece in (",", " ", (item, 0))][2:]
+    pieces: list[Piece] = [piece for item in items for piece in (",", " ", (item, 0))]
+    return pieces[2:]
 
 
 def _pieces(node: s.Node) -> list[Piece]:
@@ -57,7 +68,8 @@ def _pieces(node: s.Node) -> list[Piece]:
             rest = _pieces(node.otherwise) if isinstance(node.otherwise, s.Conditional) else [(node.otherwise, 0)]
             return ["if ", (node.condition, 0), " then ", (node.then, 0), " else ", *rest]
         case s.Binding():
-            return [f"{node.name} in ", (node.items, SUM), *([" where ", (node.condition, 1)] if node.condition else [])]
+            condition: list[Piece] = [" where ", (node.condition, 1)] if node.condition else []
+            return [f"{node.name} in ", (node.items, SUM), *condition]
         case s.Selection():
             keys = [" grouped by (", *_separated(node.keys), ")"] if node.keys else []
             return ["each ", *_pieces(node.binding), *keys]
@@ -92,7 +104,10 @@ def wrapped(node: s.Node, start: str, indent: str, level: int = 0) -> str:
             text = wrapped(piece[0], text, indent + "  ", piece[1])
             continue
         following = pieces[index + 1] if index + 1 < len(pieces) else ""
-        fits = len(text.rpartition("\n")[2] + piece + (following if isinstance(following, str) else written(*following))) < WIDTH
+        fits = (
+            len(text.rpartition("\n")[2] + piece + (following if isinstance(following, str) else written(*following)))
+            < WIDTH
+        )
         # A list fills its lines; elsewhere every joint of a broken expression starts a line.
         breaks = piece.startswith(" ") and not (fits and piece in (" ", " then ", " where "))
         text += f"\n{indent}{piece.lstrip()}" if breaks else piece

@@ -71,6 +71,7 @@ _NUMBERS = _either(_list(_number), _points)
 SIGNATURES = {
     "count": Signature((_either(_list(bool), _points),), lambda _: NUMBER, "a list or a trace"),
     "distinct": Signature((_list(_single),), lambda given: list_of(_entry(given)), "a list of single values"),
+    "first": Signature((_list(bool),), _entry, "a list"),
     "max": Signature((_NUMBERS,), _entry, "a trace, or a list of numbers such as [a, b]"),
     "min": Signature((_NUMBERS,), _entry, "a trace, or a list of numbers such as [a, b]"),
     "sum": Signature((_list(_amount),), _entry, "a list of amounts; levels cannot be added"),
@@ -85,7 +86,9 @@ SIGNATURES = {
     "abs": Signature((_amount,), lambda given: given, "an amount or a difference"),
     "tan": Signature((_angle,), _plain_result, "an angle in deg"),
     "merge": Signature((_list(_points),), _entry, "a list of traces"),
-    "point": Signature((_frequency, _number), lambda _, level: level._replace(over="points"), "a frequency and a value"),
+    "point": Signature(
+        (_frequency, _number), lambda _, level: level._replace(over="points"), "a frequency and a value"
+    ),
     "frequency_of_max": Signature((_points,), lambda _: FREQUENCY, "a trace"),
     "highest_near": Signature((_points, _frequency), _curve, "a trace and a distance in frequency"),
     "nearest_in": Signature((_points, _list(_span)), _curve, "a trace and a list of frequency ranges"),

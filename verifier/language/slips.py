@@ -9,7 +9,9 @@ from verifier.language.diagnostics import Slip
 from verifier.language.syntax import Source, Span
 from verifier.wording import listing, nearest, quoted
 
-_DECLARATIONS = "pack ruling parameter define formula table curve bands fact rule clause exhibit verdict replace drop renumber"
+_DECLARATIONS = (
+    "pack ruling parameter define formula table curve bands fact rule clause exhibit verdict replace drop renumber"
+)
 _STATEMENTS = "applies for when let require recommend need note remark review warn apply following row chart plot"
 _PROPERTIES = "summary not_applicable informative about advice because extends"
 _TERMINALS = {

@@ -1,7 +1,7 @@
 """The syntax tree. Two nodes are equal when they mean the same, wherever and however they were written."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import NamedTuple, TypeVar, dataclass_transform
 
 N = TypeVar("N")
@@ -34,14 +34,25 @@ class Span(NamedTuple):
         return self.source.text[self.start : self.end]
 
 
-@dataclass_transform(frozen_default=True, field_specifiers=(field,))
+@dataclass_transform(frozen_default=True, eq_default=False)
 def node(cls: type[N]) -> type[N]:
-    return dataclass(frozen=True, repr=False)(cls)
+    # Every method and docstring that dataclasses write is paid for at each start. mypy keeps nodes frozen.
+    cls.__doc__ = cls.__doc__ or cls.__name__
+    return dataclass(eq=False, repr=False)(cls)
 
 
 @node
 class Node:
-    span: Span = field(compare=False)
+    span: Span
+
+    def _meaning(self) -> tuple[object, ...]:
+        return type(self), *(value for key, value in vars(self).items() if key not in ("span", "digits"))
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Node) and self._meaning() == other._meaning()
+
+    def __hash__(self) -> int:
+        return hash(self._meaning())
 
 
 class Expression(Node):
@@ -52,7 +63,8 @@ class Expression(Node):
 class Number(Expression):
     value: float
     unit: str
-    digits: str = field(compare=False)
+    # As typed, so that 3.00 m is not written back as 3 m.
+    digits: str
 
 
 @node

@@ -50,7 +50,11 @@ def statement_head(statement: s.Statement, indent: str = "") -> str:
     further = indent + _STEP * 2
     match statement:
         case s.Applies() | s.When():
-            return wrapped(statement.condition, f"{indent}{'applies when' if isinstance(statement, s.Applies) else 'when'} ", further)
+            return wrapped(
+                statement.condition,
+                f"{indent}{'applies when' if isinstance(statement, s.Applies) else 'when'} ",
+                further,
+            )
         case s.ForEach():
             return wrapped(statement.binding, f"{indent}for each ", further)
         case s.Let():
@@ -59,22 +63,33 @@ def statement_head(statement: s.Statement, indent: str = "") -> str:
             # Without brackets, the `else` of the requirement could be read as that of a conditional.
             text = wrapped(statement.condition, f"{indent}{statement.verb} ", further, int(bool(statement.otherwise)))
             text += f" else {statement.otherwise}" if statement.otherwise else ""
-            advice = statement.advice and _quoted(f"{indent}{_STEP}advice ", sentence_text(statement.advice), indent + _STEP)
+            advice = statement.advice and _quoted(
+                f"{indent}{_STEP}advice ", sentence_text(statement.advice), indent + _STEP
+            )
             return f"{text}\n{advice}" if advice else text
         case s.Say():
             return _quoted(f"{indent}{statement.verb} ", sentence_text(statement.sentence), indent)
         case s.Apply():
-            named = s.Call(statement.span, statement.name, statement.arguments) if statement.arguments else s.Name(statement.span, statement.name)
+            named = (
+                s.Call(statement.span, statement.name, statement.arguments)
+                if statement.arguments
+                else s.Name(statement.span, statement.name)
+            )
             return wrapped(named, f"{indent}apply ", further)
         case s.Following():
             return f"{indent}following {', '.join(map(written, statement.rulings))}"
         case s.Row():
             starts = [f"{indent}row ", *[further] * (len(statement.cells) - 1)]
-            return ",\n".join(wrapped(cell.value, f'{start}"{cell.heading}": ', further + _STEP) for start, cell in zip(starts, statement.cells, strict=True))
+            return ",\n".join(
+                wrapped(cell.value, f'{start}"{cell.heading}": ', further + _STEP)
+                for start, cell in zip(starts, statement.cells, strict=True)
+            )
         case s.Chart():
             return _quoted(f"{indent}chart ", sentence_text(statement.title), indent)
         case s.Plot():
-            return wrapped(statement.value, f'{indent}plot {statement.style} "{sentence_text(statement.label)}": ', further)
+            return wrapped(
+                statement.value, f'{indent}plot {statement.style} "{sentence_text(statement.label)}": ', further
+            )
     raise AssertionError(statement)
 
 
@@ -112,12 +127,15 @@ def items_of(declaration: d.Declaration, prefix: str = "") -> Iterator[Item]:
                 yield Item(wrapped(row.value, f"{_STEP}{row_key(row)}: ", _STEP * 3, SUM), row.span.end)
             yield from [Item(_STEP + per, end)] if per else ()
         case d.Rule() | d.Exhibit() | d.Clause():
-            yield Item(head if isinstance(declaration, d.Rule) else _quoted(f"{head} ", declaration.title, _STEP), start)
+            yield Item(
+                head if isinstance(declaration, d.Rule) else _quoted(f"{head} ", declaration.title, _STEP), start
+            )
             yield from _clause_properties(declaration) if isinstance(declaration, d.Clause) else ()
             yield from _block(declaration.body, _STEP)
         case d.Setting():
-            parts = [head, declaration.value and f"= {written(declaration.value)}", declaration.bounds and f"within {written(declaration.bounds)}"]
-            yield Item(" ".join(filter(None, [*parts, "unconfirmed" * declaration.unconfirmed])), start)
+            head += f" = {written(declaration.value)}" if declaration.value else ""
+            head += f" within {written(declaration.bounds)}" if declaration.bounds else ""
+            yield Item(head + " unconfirmed" * declaration.unconfirmed, start)
             yield Item(_quoted(f"{_STEP}because ", declaration.reason, _STEP), end)
         case d.Verdict():
             yield Item(wrapped(declaration.condition, f"{head} when ", _STEP * 2), declaration.condition.span.end)
@@ -125,7 +143,9 @@ def items_of(declaration: d.Declaration, prefix: str = "") -> Iterator[Item]:
         case d.Header():
             yield Item(f'pack "{declaration.name}"', start)
             for key, value in declaration.properties:
-                yield Item(f"{_STEP}{key} {value}" if key == "language" else _quoted(f"{_STEP}{key} ", value, _STEP), None)
+                yield Item(
+                    f"{_STEP}{key} {value}" if key == "language" else _quoted(f"{_STEP}{key} ", value, _STEP), None
+                )
         case _:
             yield Item(_one_piece(declaration, prefix), end)
 
@@ -133,7 +153,10 @@ def items_of(declaration: d.Declaration, prefix: str = "") -> Iterator[Item]:
 def _one_piece(declaration: d.Declaration, prefix: str) -> str:
     match declaration:
         case d.Formula():
-            typed = ", ".join(f"{name}: {kind_text(kind)}" for name, kind in zip(declaration.parameters, declaration.kinds, strict=True))
+            typed = ", ".join(
+                f"{name}: {kind_text(kind)}"
+                for name, kind in zip(declaration.parameters, declaration.kinds, strict=True)
+            )
             return _defined(prefix + declaration.label + (f"({typed})" if typed else ""), declaration.value, "")
         case d.Fact():
             head = f"{prefix}{declaration.label}: {kind_text(declaration.kind)}"

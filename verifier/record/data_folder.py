@@ -37,7 +37,9 @@ class DataFolder:
         if as_named and path.drive == self.roots[0].drive and not path.drive.startswith("\\\\"):
             return path
         if not any(path.is_relative_to(root) for root in self.roots):
-            raise refuse(name, "The file lies outside the record's folder. To allow it, name a folder with --data-root.")
+            raise refuse(
+                name, "The file lies outside the record's folder. To allow it, name a folder with --data-root."
+            )
         return path
 
 

@@ -54,7 +54,9 @@ class Antenna(Maintained):
     linearly_polarized: Truth | None = fact("linearly polarized")
     normalized_to_dipole: Truth | None = fact("normalized to the dipole")
     lowest_tuning_mhz: NotNegative | None = fact("lowest tuning", "Dipoles: below this the length stays fixed.")
-    beamwidth_deg: Annotated[float, Field(gt=0, lt=180)] | None = fact("3 dB beamwidth", "The narrowest over the range.")
+    beamwidth_deg: Annotated[float, Field(gt=0, lt=180)] | None = fact(
+        "3 dB beamwidth", "The narrowest over the range."
+    )
     calibration_due: Date | None = fact("calibration due date")
     factor: Table | None = fact("antenna factor")
     factor_horizontal: Table | None = fact("antenna factor for horizontal polarization")

@@ -1,8 +1,8 @@
 """The kinds of value that a record's fields hold."""
 
-import array
 import datetime
 import math
+import struct
 from typing import Annotated, Any, NamedTuple
 
 import numpy as np
@@ -93,7 +93,8 @@ def _as_frequency_unit(value: Any) -> Any:
 
 
 def is_number(value: Any) -> bool:
-    return isinstance(value, int | float | np.number) and not isinstance(value, bool) and abs(value) <= _LARGEST_NUMBER
+    is_numeric = isinstance(value, int | float | np.number) and not isinstance(value, bool)
+    return is_numeric and bool(abs(value) <= _LARGEST_NUMBER)
 
 
 def entry_fault(index: int, message: str) -> PydanticCustomError:
@@ -118,10 +119,11 @@ def _as_column(values: Any) -> Floats:
     if len(values) > MAX_POINTS:
         raise ValueError(f"The list has more than the limit of {MAX_POINTS:,} points.")
     try:
-        column = np.frombuffer(array.array("d", values), dtype=np.float64)
+        # Faster than numpy, which would also take the text "1.5" for a number.
+        column = np.frombuffer(struct.pack(f"{len(values)}d", *values), dtype=np.float64)
         # True and false slip through as 1 and 0.
         suspects = np.flatnonzero(~(np.abs(column) <= _LARGEST_NUMBER) | (column == 0) | (column == 1)).tolist()
-    except (TypeError, OverflowError):
+    except (struct.error, OverflowError):
         column, suspects = np.empty(0), list(range(len(values)))
     if wrong := [index for index in suspects if not is_number(values[index])]:
         others = f" {len(wrong) - 1:,} more entries of this list are wrong too." if wrong[1:] else ""

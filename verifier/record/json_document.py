@@ -41,7 +41,9 @@ def read_json(content: bytes, name: str) -> Document:
 
 
 def _syntax_message(error: json.JSONDecodeError) -> str:
-    if not error.doc[error.pos :].strip() or (error.msg.startswith("Unterminated") and "\n" not in error.doc[error.pos :]):
+    if not error.doc[error.pos :].strip() or (
+        error.msg.startswith("Unterminated") and "\n" not in error.doc[error.pos :]
+    ):
         return "The JSON ends too early: the file is cut short."
     if "escape" in error.msg:
         return f"Column {error.colno}: a backslash in JSON is written twice. In a path, / works too."

@@ -50,7 +50,7 @@ class Points(Part):
             return
         if len(self.frequency_mhz) != len(values):
             raise ValueError(
-                f"The columns differ in length: {len(self.frequency_mhz)} in 'frequency_mhz', {len(values)} in '{name}'."
+                f"Unequal columns: {len(self.frequency_mhz)} in 'frequency_mhz', {len(values)} in '{name}'."
             )
         if decibels and values.size and np.abs(values).max() > MAX_DECIBELS:
             index = int(np.abs(values).argmax())

@@ -55,6 +55,8 @@ def load_session(source: Source, data_root: str | os.PathLike[str] | None = None
         document = read_document(content, file)
     record = _validated(document)
     digest = hashlib.sha256(content or _canonical(document.data)).hexdigest()
+    # As Python lists the points take four times the memory of their arrays, and slow the garbage collector.
+    document.data = None
     session = Session(record, document, file, digest, DataFolder(folder, root), {}, {})
     if problems := list(_read_points(session)):
         raise document.error(problems)
@@ -74,7 +76,9 @@ def _validated(document: Document) -> Record:
     stated = document.data.get("format")
     if isinstance(stated, str) and stated != RECORD_FORMAT:
         # Another format's keys would only add noise.
-        raise document.error([("/format", f"{quoted(stated)} is not a format that this version reads: {RECORD_FORMAT}.")])
+        raise document.error(
+            [("/format", f"{quoted(stated)} is not a format that this version reads: {RECORD_FORMAT}.")]
+        )
     return validate(Record, document, reference_problems(document.data))
 
 
@@ -113,7 +117,9 @@ def _trace(trace: Trace, pointer: str, data: DataFolder) -> TraceData | None:
         found = read_traces(data.read(trace.file), trace.file, trace.unit, trace.frequency_unit)
         chosen = choose_trace(found, trace.trace, trace.file, finals=pointer.endswith("finals"))
         if trace.unit and chosen.unit != trace.unit:
-            raise refuse(trace.file, f"{quoted(chosen.name)} is in {chosen.unit}, which contradicts the unit {trace.unit}.")
+            raise refuse(
+                trace.file, f"{quoted(chosen.name)} is in {chosen.unit}, which contradicts the unit {trace.unit}."
+            )
         return chosen.in_order()
     if trace.frequency_mhz is None or trace.level is None:
         return None

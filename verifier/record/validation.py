@@ -26,7 +26,12 @@ _EXPECTED = {
     "dict_type": "an object with keys",
     "model_type": "an object with keys",
 }
-_BOUNDS = {"greater_than": "above", "greater_than_equal": "at least", "less_than": "below", "less_than_equal": "at most"}
+_BOUNDS = {
+    "greater_than": "above",
+    "greater_than_equal": "at least",
+    "less_than": "below",
+    "less_than_equal": "at most",
+}
 
 
 def read_document(content: bytes, name: str) -> Document:
@@ -56,7 +61,7 @@ def _problem(model: type[BaseModel], data: Any, error: ErrorDetails) -> Problem:
     place, context = error["loc"], error.get("ctx", {})
     pointer = reduce(pointer_to, place, "")
     typed = _as_typed(data, place, error["input"])
-    shown = {dict: "an object", list: "a list"}.get(type(typed)) or quoted("null" if typed is None else as_text(typed))
+    shown = _shown(typed)
     match error["type"]:
         case "entry":
             return pointer_to(pointer, context["index"]), context["message"]
@@ -80,6 +85,12 @@ def _problem(model: type[BaseModel], data: Any, error: ErrorDetails) -> Problem:
         case "string_too_short":
             return pointer, "This cannot be empty."
     return pointer, f"{error['msg']}."
+
+
+def _shown(value: Any) -> str:
+    if isinstance(value, dict | list):
+        return "a list" if isinstance(value, list) else "an object"
+    return quoted("null" if value is None else as_text(value))
 
 
 def _as_typed(data: Any, place: tuple[int | str, ...], fallback: Any) -> Any:

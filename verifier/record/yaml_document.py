@@ -57,7 +57,7 @@ class _Builder:
         self.values = self.containers = self.aliased_values = self.aliased_containers = 0
 
     def build(self) -> Any:
-        documents = []
+        documents: list[Any] = []
         try:
             for event in self.events:
                 if isinstance(event, yaml.NodeEvent):

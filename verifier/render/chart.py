@@ -22,7 +22,7 @@ class Pen(NamedTuple):
 _PENS = {
     "limit": Pen("#111111", 2, "none", ""),
     "allowed": Pen("#b3261e", 1.8, "8 4", ""),
-    "ambient": Pen("#9aa0a6", 0.8, "1 2", "m-2.5 0h5"),
+    "ambient": Pen("#70777f", 1, "2 1.5", "m-2.5 0h5"),
     "aside": Pen("#6a3d9a", 1.4, "none", "m-3.5 -3.5l7 7m0 -7l-7 7"),
     "worst": Pen("#b3261e", 2, "none", "m-8 0a8 8 0 1 0 16 0a8 8 0 1 0 -16 0"),
 }
@@ -48,7 +48,9 @@ class Axes:
 
     def ticks(self) -> list[float]:
         decades = range(math.floor(math.log10(self.low)), math.ceil(math.log10(self.high)) + 1)
-        round_ones = (digit * 10.0**power for power in decades for digit in (1, 2, 3, 5, 7)[: 5 if len(decades) < 6 else 1])
+        round_ones = (
+            digit * 10.0**power for power in decades for digit in (1, 2, 3, 5, 7)[: 5 if len(decades) < 6 else 1]
+        )
         inner = [tick for tick in round_ones if self.low < tick < self.high and _LEFT + 35 < self.x(tick) < _RIGHT - 35]
         return [self.low, *inner, self.high]
 
@@ -60,19 +62,34 @@ def chart_svg(chart: Chart) -> str:
     height = _BOTTOM + 56 + _LEGEND_ROW * math.ceil((len(legend) + len(bands)) / _LEGEND_COLUMNS)
     parts = [
         f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {_WIDTH} {height}" role="img" font-size="13"',
-        f' font-family="Segoe UI, Arial, DejaVu Sans, Libertinus Serif, sans-serif"><title>{_text(chart.title)}</title>',
+        ' font-family="Segoe UI, Arial, DejaVu Sans, Libertinus Serif, sans-serif">',
+        f"<title>{_text(chart.title)}</title>",
         *(stripe for series in bands for stripe in _stripes(series, axes)),
         *_frame(axes),
     ]
     for series, pen in sorted(pens, key=lambda drawn: _LAYERS.index(drawn[0].style)):
-        points = [(axes.x(frequency), axes.y(level)) for frequency, level in zip(series.frequency_mhz, series.level, strict=True)]
+        points = [
+            (axes.x(frequency), axes.y(level))
+            for frequency, level in zip(series.frequency_mhz, series.level, strict=True)
+        ]
         parts.append(_drawn(points, pen, joined=series.joined, marked=_marked(series, points)))
     for index, (series, pen) in enumerate(legend):
         x, y = _legend_place(index)
-        parts += [_drawn([(x, y), (x + 26, y)] if series.joined else [], pen, joined=series.joined, marked=[(x + 13, y)] * bool(_marked(series, [(x, y)]))), _legend_label(series, x, y)]
+        parts += [
+            _drawn(
+                [(x, y), (x + 26, y)] if series.joined else [],
+                pen,
+                joined=series.joined,
+                marked=[(x + 13, y)] * bool(_marked(series, [(x, y)])),
+            ),
+            _legend_label(series, x, y),
+        ]
     for series in bands:
         x, y = _legend_place(len(legend))
-        parts += [f'<rect x="{x}" y="{y - 6}" width="26" height="12" fill="#eef1f4" stroke="#c4c9cf"/>', _legend_label(series, x, y)]
+        parts += [
+            f'<rect x="{x}" y="{y - 6}" width="26" height="12" fill="#eef1f4" stroke="#c4c9cf"/>',
+            _legend_label(series, x, y),
+        ]
     return "".join([*parts, "</svg>"])
 
 
@@ -101,7 +118,10 @@ def _drawn(points: list[tuple[float, float]], pen: Pen, *, joined: bool, marked:
     stroke = f'fill="none" stroke="{pen.colour}" stroke-width="{pen.width}" stroke-linejoin="round"'
     line = " ".join(f"{x:g},{y:g}" for x, y in points)
     markers = "".join(f"M{x:g} {y:g}{pen.marker}" for x, y in dict.fromkeys(marked))
-    return f'<polyline {stroke} stroke-dasharray="{pen.dashes}" points="{line}"/>' * joined + f'<path {stroke} d="{markers}"/>' * bool(markers)
+    return (
+        f'<polyline {stroke} stroke-dasharray="{pen.dashes}" points="{line}"/>' * joined
+        + f'<path {stroke} d="{markers}"/>' * bool(markers)
+    )
 
 
 def _stripes(series: Series, axes: Axes) -> Iterator[str]:
@@ -119,7 +139,8 @@ def _frame(axes: Axes) -> Iterator[str]:
         yield f'<text x="{axes.x(tick)}" y="{_BOTTOM + 19}" text-anchor="middle">{tick:.5g}</text>'
     yield f'<rect x="{_LEFT}" y="{_TOP}" width="{_RIGHT - _LEFT}" height="{_BOTTOM - _TOP}" fill="none" stroke="#555"/>'
     yield f'<text x="{(_LEFT + _RIGHT) / 2}" y="{_BOTTOM + 38}" text-anchor="middle">Frequency in MHz</text>'
-    yield f'<text transform="translate(16 {(_TOP + _BOTTOM) / 2}) rotate(-90)" text-anchor="middle">Level in dB(µV/m)</text>'
+    upright = f"translate(16 {(_TOP + _BOTTOM) / 2}) rotate(-90)"
+    yield f'<text transform="{upright}" text-anchor="middle">Level in dB(µV/m)</text>'
 
 
 def _legend_place(index: int) -> tuple[int, int]:

@@ -25,7 +25,9 @@ def render(audit: Audit, style: Style) -> str | bytes:
             from verifier.render.document import document
             from verifier.render.templates import fill
 
-            return fill("report.html" if style.format == "html" else "report.md", style.templates, report=document(audit))
+            return fill(
+                "report.html" if style.format == "html" else "report.md", style.templates, report=document(audit)
+            )
         case "pdf":
             from verifier.render.pdf import pdf_report
 

@@ -16,7 +16,10 @@ VERDICT_LABELS = {
 # Each kind of finding that a reader must see, with its heading and what to do about it.
 _KINDS = {
     "emission": ("The object emits too much", "Reduce the emission, then test again."),
-    "procedure": ("The test was not done as required", "Repeat what was done wrongly, or correct the record if it errs."),
+    "procedure": (
+        "The test was not done as required",
+        "Repeat what was done wrongly, or correct the record if it errs.",
+    ),
     "missing": ("The record does not say", "Have the laboratory add the missing facts, then audit again."),
     "review": ("A person must judge", "Decide the open points: 'j551-record review' writes the form for --reviews."),
     "warning": ("Warnings, which leave the verdict as it is", ""),
@@ -42,10 +45,7 @@ class Section(NamedTuple):
     kind: str
     heading: str
     entries: list[Entry]
-
-    @property
-    def clauses(self) -> list[str]:
-        return list(dict.fromkeys(number for entry in self.entries for number in entry.clauses))
+    clauses: list[str]
 
     @property
     def lead(self) -> str:
@@ -64,7 +64,15 @@ def sections(audit: Audit) -> list[Section]:
         for finding in clause.findings:
             if (kind := _kind(clause, finding)) in found:
                 found[kind].setdefault((finding.message, finding.path), Entry([], finding)).clauses.append(clause.id)
-    return [Section(kind, _KINDS[kind][0], list(entries.values())) for kind, entries in found.items() if entries]
+    return [
+        Section(kind, _KINDS[kind][0], list(entries.values()), _clauses_with(kind, audit))
+        for kind, entries in found.items()
+        if entries
+    ]
+
+
+def _clauses_with(kind: str, audit: Audit) -> list[str]:
+    return [clause.id for clause in audit.clauses if any(_kind(clause, each) == kind for each in clause.findings)]
 
 
 def leads(audit: Audit, found: list[Section]) -> list[str]:
@@ -127,7 +135,11 @@ def statement(audit: Audit) -> list[tuple[str, str]]:
     used = [f"{ruling.name} = {ruling.value}" for ruling in audit.rulings if ruling.value]
     by_outcome = [
         f"{label}: {listing(numbers)}."
-        for label, outcomes in (("Met", ("pass", "warning")), ("Not met", ("fail",)), ("Not settled", ("missing", "review")))
+        for label, outcomes in (
+            ("Met", ("pass", "warning")),
+            ("Not met", ("fail",)),
+            ("Not settled", ("missing", "review")),
+        )
         if (numbers := [clause.id for clause in audit.clauses if clause.outcome in outcomes and not clause.informative])
     ]
     return [
@@ -135,7 +147,11 @@ def statement(audit: Audit) -> list[tuple[str, str]]:
         ("Results", f"Those in the record {name}, as identified by the hashes below, for the samples tested."),
         ("Specification", f"{audit.pack.title}. {audit.pack.notice}".strip()),
         ("Clauses", " ".join(by_outcome) or "None applies."),
-        ("Decision rule", (audit.pack.decision_rule or "That of the rule pack.") + (f" Values used: {listing(used)}." if used else "")),
+        (
+            "Decision rule",
+            (audit.pack.decision_rule or "That of the rule pack.")
+            + (f" Values used: {listing(used)}." if used else ""),
+        ),
     ]
 
 
@@ -163,12 +179,18 @@ def table_text(table: Table) -> dict[str, Any]:
     """Its cells as text, with the numbers of a column to the same decimals."""
     columns = list(zip(*table.rows, strict=True))
     numbers = [[cell for cell in column if isinstance(cell, float)] for column in columns]
-    places = [0 if all(map(float.is_integer, found)) else 3 if any(0 < abs(n) < 0.01 for n in found) else 2 for found in numbers]
+    places = [
+        0 if all(map(float.is_integer, found)) else 3 if any(0 < abs(n) < 0.01 for n in found) else 2
+        for found in numbers
+    ]
     return {
         "columns": table.columns,
         "numeric": list(map(bool, numbers)),
         "rows": [
-            [f"{cell:.{digits}f}" if isinstance(cell, float) else "unknown" if cell is None else cell for cell, digits in zip(row, places, strict=True)]
+            [
+                f"{cell:.{digits}f}" if isinstance(cell, float) else "unknown" if cell is None else cell
+                for cell, digits in zip(row, places, strict=True)
+            ]
             for row in table.rows
         ],
     }

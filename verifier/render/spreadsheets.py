@@ -44,7 +44,10 @@ def workbook(sheets: Mapping[str, Sequence[Row]]) -> bytes:
             longest = max(len(str(row[index] or "")) for row in rows if index < len(row))
             sheet.column_dimensions[get_column_letter(index + 1)].width = min(longest + 3, 80)
         for number, row in enumerate(rows):
-            cells = [WriteOnlyCell(sheet, printable(value)[:_LONGEST_CELL] if isinstance(value, str) else value) for value in row]
+            cells = [
+                WriteOnlyCell(sheet, printable(value)[:_LONGEST_CELL] if isinstance(value, str) else value)
+                for value in row
+            ]
             for cell, value in zip(cells, row, strict=True):
                 cell.alignment = wrapping
                 if isinstance(value, str):
@@ -60,7 +63,17 @@ def workbook(sheets: Mapping[str, Sequence[Row]]) -> bytes:
 def _finding_rows(audit: Audit) -> Iterator[Row]:
     for clause in audit.clauses:
         for found in clause.findings:
-            yield clause.id, clause.title, clause.outcome, found.outcome, found.margin_db, found.at_mhz, found.message, found.path, found.rule
+            yield (
+                clause.id,
+                clause.title,
+                clause.outcome,
+                found.outcome,
+                found.margin_db,
+                found.at_mhz,
+                found.message,
+                found.path,
+                found.rule,
+            )
 
 
 def audit_facts(audit: Audit) -> list[tuple[str, str]]:
@@ -73,7 +86,10 @@ def audit_facts(audit: Audit) -> list[tuple[str, str]]:
         *p.statement(audit),
         ("Changed with --set", p.changed_settings(audit) or "nothing"),
         *(("Decision", decision) for decision in p.decisions(audit)),
-        *((f"Ruling {ruling.name}", f"{ruling.value}. {ruling.reason}" if ruling.value else ruling.reason) for ruling in audit.rulings),
+        *(
+            (f"Ruling {ruling.name}", f"{ruling.value}. {ruling.reason}" if ruling.value else ruling.reason)
+            for ruling in audit.rulings
+        ),
         *((f"SHA-256: {name}", digest) for name, digest in p.identities(audit)),
         ("Version", f"j551-verify {audit.version}"),
     ]
@@ -83,7 +99,9 @@ def csv_report(audit: Audit) -> str:
     """A row for each finding, then rows without a clause for what holds of the whole audit."""
     lead = (audit.file, audit.verdict)
     whole = [(*lead, "", name, "", "", None, None, text, "", "") for name, text in audit_facts(audit)]
-    return BYTE_ORDER_MARK + csv_text([("file", "verdict", *_FINDING_COLUMNS), *((*lead, *row) for row in _finding_rows(audit)), *whole])
+    return BYTE_ORDER_MARK + csv_text(
+        [("file", "verdict", *_FINDING_COLUMNS), *((*lead, *row) for row in _finding_rows(audit)), *whole]
+    )
 
 
 def xlsx_report(audit: Audit) -> bytes:

@@ -43,7 +43,17 @@ def line_of(result: Audit | Failure) -> Line:
     failing = tuple(clause.id for clause in result.clauses if clause.outcome == "fail")
     unsettled = tuple(clause.id for clause in result.clauses if clause.outcome in ("missing", "review"))
     record = result.record
-    return Line(result.file or "", result.verdict, record.id or "", result.margin_db, result.at_mhz, failing, unsettled, "", record.sha256)
+    return Line(
+        result.file or "",
+        result.verdict,
+        record.id or "",
+        result.margin_db,
+        result.at_mhz,
+        failing,
+        unsettled,
+        "",
+        record.sha256,
+    )
 
 
 class Summary:
@@ -57,7 +67,11 @@ class Summary:
         self.unsettled.update(line.unsettled)
 
     def tally(self) -> str:
-        parts = [f"{self.verdicts[verdict]:,} {label.lower()}" for verdict, label in _LABELS.items() if self.verdicts[verdict]]
+        parts = [
+            f"{self.verdicts[verdict]:,} {label.lower()}"
+            for verdict, label in _LABELS.items()
+            if self.verdicts[verdict]
+        ]
         return f"{counted(self.verdicts.total(), 'record')} against {self.pack.title}: {listing(parts)}."
 
     def clauses(self) -> list[tuple[str, str, int, int]]:

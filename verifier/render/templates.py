@@ -23,7 +23,10 @@ def _as_markdown(value: object) -> str:
 @cache
 def _environment(folders: tuple[Path, ...], suffix: str) -> SandboxedEnvironment:
     # A form names the one that it builds on as "inherited/NAME".
-    loaders = [FileSystemLoader(folders, encoding="utf-8-sig"), PrefixLoader({"inherited": FileSystemLoader(folders[1:])})]
+    loaders = [
+        FileSystemLoader(folders, encoding="utf-8-sig"),
+        PrefixLoader({"inherited": FileSystemLoader(folders[1:])}),
+    ]
     return SandboxedEnvironment(
         loader=ChoiceLoader(loaders),
         autoescape=suffix == ".html",

@@ -27,7 +27,12 @@ class Terminal:
         indent = " " * len(first) if rest is None else rest
         # Paths and hashes stay whole, so that they can be copied.
         return textwrap.wrap(
-            printable(text), self.width - 1, initial_indent=first, subsequent_indent=indent, break_on_hyphens=False, break_long_words=False
+            printable(text),
+            self.width - 1,
+            initial_indent=first,
+            subsequent_indent=indent,
+            break_on_hyphens=False,
+            break_long_words=False,
         )
 
 
@@ -35,4 +40,7 @@ def aligned(rows: Sequence[Sequence[str]], numeric: Sequence[bool] = ()) -> list
     cleaned = [list(map(printable, row)) for row in rows]
     widths = [max(map(len, column)) for column in zip(*cleaned, strict=True)]
     sides = [">" if index < len(numeric) and numeric[index] else "<" for index in range(len(widths))]
-    return ["  ".join(f"{cell:{side}{width}}" for cell, side, width in zip(row, sides, widths, strict=True)).rstrip() for row in cleaned]
+    return [
+        "  ".join(f"{cell:{side}{width}}" for cell, side, width in zip(row, sides, widths, strict=True)).rstrip()
+        for row in cleaned
+    ]

@@ -86,10 +86,14 @@ def _table(table: Table) -> list[str]:
 
 
 def _basis(audit: Audit, terminal: Terminal, verbose: bool) -> Iterator[str]:
-    rulings = [(ruling.name + (f" = {ruling.value}" if ruling.value else ""), ruling.reason) for ruling in audit.rulings]
+    rulings = [
+        (ruling.name + (f" = {ruling.value}" if ruling.value else ""), ruling.reason) for ruling in audit.rulings
+    ]
     if verbose:
         yield from _listed("Rulings used", [f"{name}: {reason}" for name, reason in rulings], terminal)
-        yield from _listed("Statement of conformity", [f"{name}: {text}" for name, text in p.statement(audit)], terminal)
+        yield from _listed(
+            "Statement of conformity", [f"{name}: {text}" for name, text in p.statement(audit)], terminal
+        )
         yield from _listed("SHA-256", [f"{name}: {digest}" for name, digest in p.identities(audit)], terminal)
     else:
         yield from terminal.wrapped(f"Rulings used: {listing(name for name, _ in rulings) or 'none'}.", rest="  ")

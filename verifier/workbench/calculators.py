@@ -40,11 +40,18 @@ class Calculator:
         with running(formula.label, self.evaluator):
             return _known(self.evaluator.call(formula, list(arguments)))
 
-    def limit(self, frequencies: list[float], detector: str, bandwidth_khz: float | None, distance_m: float | None) -> Worked:
+    def limit(
+        self, frequencies: list[float], detector: str, bandwidth_khz: float | None, distance_m: float | None
+    ) -> Worked:
         given = [value and _quantity(value, unit) for value, unit in ((bandwidth_khz, "kHz"), (distance_m, "m"))]
         curve = self.formula("limit_line", Word(detector), *given)
-        unconfirmed = [each.name for each in self.pack.settings if each.unconfirmed and each.name in self.evaluator.used]
-        notes = [self.pack.notice, f"This rests on {listing(unconfirmed)}, unconfirmed. Give them with --set." * bool(unconfirmed)]
+        unconfirmed = [
+            each.name for each in self.pack.settings if each.unconfirmed and each.name in self.evaluator.used
+        ]
+        notes = [
+            self.pack.notice,
+            f"This rests on {listing(unconfirmed)}, unconfirmed. Give them with --set." * bool(unconfirmed),
+        ]
         axis = np.unique(frequencies) if frequencies else self._limit_axis(curve)
         return _worked("Limit", spread(curve, axis, DB), *filter(None, notes))
 
@@ -52,36 +59,60 @@ class Calculator:
         """The corners of the pack's curves and points between them. A step gets a point on either side."""
         whole = self.formula("limit_range")
         tables = [each for each in self.pack.names.values() if isinstance(each, Table) and each.keyword == "curve"]
-        corners = np.array([edge for table in tables for row in table.rows for edge in edges(row) if whole.low < edge < whole.high])
+        corners = np.array(
+            [edge for table in tables for row in table.rows for edge in edges(row) if whole.low < edge < whole.high]
+        )
         between = np.round(np.geomspace(whole.low, whole.high, _LIMIT_POINTS), 1).clip(whole.low, whole.high)
         axis = np.unique([whole.low, whole.high, *between, *corners, *(corners - _STEP_WIDTH_MHZ)])
         changes = np.abs(np.diff(spread(curve, axis, DB).values)) > 1e-5
         # A point is needed where the line changes on its way to it or from it.
         needed = np.append(changes, True) | np.insert(changes, 0, True)
         is_beside_corner = np.append((np.diff(axis) < 2 * _STEP_WIDTH_MHZ) & ~changes, False)
-        return axis[(needed | np.roll(needed & is_beside_corner, 1)) & ~is_beside_corner]
+        return np.compress((needed | np.roll(needed & is_beside_corner, 1)) & ~is_beside_corner, axis)
 
     def cable_loss(self, frequency_mhz: Floats, at_input: Floats, at_output: Floats) -> Worked:
         ends = (_spectrum(frequency_mhz, volts, UNITS["V"]) for volts in (at_input, at_output))
         loss = self.formula("loss_from_voltages", *ends)
-        return _worked("Cable loss", loss, *["Some of the loss is negative. Are input and output swapped?"] * bool((loss.values < 0).any()))
+        return _worked(
+            "Cable loss",
+            loss,
+            *["Some of the loss is negative. Are input and output swapped?"] * bool((loss.values < 0).any()),
+        )
 
     def antenna_factor(self, dipole_factor: TableData, dipole: TraceData, antenna: TraceData) -> Worked:
         if dipole.unit not in ("dBuV", "dBm"):
             raise refuse(dipole.name, "Substitution compares instrument readings. Give them in dBuV or dBm (--unit).")
         table = _spectrum(dipole_factor.frequency_mhz, dipole_factor.db, ANTENNA_FACTOR)
-        reason = Absence(f"the dipole's factor is given only from {table.frequencies[0]:g} to {table.frequencies[-1]:g} MHz, and the readings reach beyond that")
+        reason = Absence(
+            f"the dipole's factor is given only from {table.frequencies[0]:g} to {table.frequencies[-1]:g} MHz, "
+            "and the readings reach beyond that"
+        )
         factor = interpolated(table.frequencies, table.values, ANTENNA_FACTOR, logarithmic=False, reason=reason)
-        return _worked("Antenna factor", self.formula("factor_by_substitution", factor, *_pair(dipole, antenna, READING)))
+        return _worked(
+            "Antenna factor", self.formula("factor_by_substitution", factor, *_pair(dipole, antenna, READING))
+        )
 
     def field_loss(self, without: TraceData, suppressed: TraceData) -> Worked:
-        notes = ["These are readings, so both must come from the same antenna, cable and gain."] * (without.unit in ("dBuV", "dBm"))
-        return _worked("Insertion loss", self.formula("loss_by_field_comparison", *_pair(without, suppressed, FIELD_STRENGTH)), *notes)
+        notes = ["These are readings, so both must come from the same antenna, cable and gain."] * (
+            without.unit in ("dBuV", "dBm")
+        )
+        return _worked(
+            "Insertion loss",
+            self.formula("loss_by_field_comparison", *_pair(without, suppressed, FIELD_STRENGTH)),
+            *notes,
+        )
 
     def box_loss(self, settings: TableData, fixed_db: float, name: str) -> Worked:
         valid = self.formula("box_range")
-        if (outside := (settings.frequency_mhz < valid.low - POINT_SLACK) | (settings.frequency_mhz > valid.high + POINT_SLACK)).any():
-            raise refuse(name, f"The box method holds from {span_of(valid)}, and {settings.frequency_mhz[outside][0]:g} MHz lies outside.")
+        if (
+            outside := (settings.frequency_mhz < valid.low - POINT_SLACK)
+            | (settings.frequency_mhz > valid.high + POINT_SLACK)
+        ).any():
+            raise refuse(
+                name,
+                f"The box method holds from {span_of(valid)}, "
+                f"and {settings.frequency_mhz[outside][0]:g} MHz lies outside.",
+            )
         loss = self.formula("loss_in_box", _spectrum(settings.frequency_mhz, settings.db, DB), Quantity(fixed_db, DB))
         return _worked("Insertion loss", loss, show(self.formula("box_caveat")))
 
@@ -107,8 +138,12 @@ def _pair(first: TraceData, second: TraceData, unit: Unit) -> list[Spectrum]:
             raise refuse(trace.name, "The file does not state its level unit. Give it with --unit.")
     if len({str(trace.unit).removeprefix("dB") for trace in (first, second)}) > 1:
         raise refuse(second.name, f"The levels are in {second.unit}, but those of {first.name} are in {first.unit}.")
-    if len(first.level) != len(second.level) or not np.allclose(first.frequency_mhz, second.frequency_mhz, rtol=1e-6, atol=0):
-        raise refuse(second.name, f"The frequencies are not those of {first.name}. Measure both with the same settings.")
+    if len(first.level) != len(second.level) or not np.allclose(
+        first.frequency_mhz, second.frequency_mhz, rtol=1e-6, atol=0
+    ):
+        raise refuse(
+            second.name, f"The frequencies are not those of {first.name}. Measure both with the same settings."
+        )
     return [Spectrum(first.frequency_mhz, trace.decibels(), unit) for trace in (first, second)]
 
 

@@ -18,7 +18,7 @@ from verifier.wording import listing
 from verifier.workbench.dependencies import Dependencies, clause_name, paired_clauses, words_for
 
 # A longer change is told once, not under every clause that it reaches.
-_SHORT = 90
+_SHORT = 80
 
 
 class Difference(NamedTuple):
@@ -27,24 +27,35 @@ class Difference(NamedTuple):
 
 
 def differences(old: Pack, new: Pack) -> list[Difference]:
-    changed = {name: found for name in {**old.names, **new.names} if (found := _of_name(old.names.get(name), new.names.get(name)))}
-    in_both = {name for name in changed if name in old.names and name in new.names and not _only_reworded(old.names[name], new.names[name])}
-    short = {name for name in in_both if sum(map(len, changed[name])) <= _SHORT}
-    found = [Difference("pack", change) for key in ("title", "notice", "decision_rule") for change in _changes(getattr(old, key), getattr(new, key), key.replace("_", " "))]
+    declarations = old.names | new.names
+    changes = {name: _of_name(old.names.get(name), new.names.get(name)) for name in declarations}
+    in_both = old.names.keys() & new.names.keys()
+    changed = {name for name in in_both if changes[name] and not _only_reworded(old.names[name], new.names[name])}
+    short = {name for name in changed if sum(map(len, changes[name])) <= _SHORT}
+    found = [
+        Difference("pack", change)
+        for key in ("title", "notice", "decision_rule")
+        for change in _changes(getattr(old, key), getattr(new, key), key.replace("_", " "))
+    ]
     dependencies, told = Dependencies(new), set[str]()
     for was, number in paired_clauses(old, new):
-        name = clause_name(was, number)
-        if not was or not number:
-            found.append(Difference(name, f'{"added" if number else "dropped"}: "{(new.clauses[number] if number else old.clauses[was or ""]).title}"'))
-            continue
-        reached = dependencies.reached_from(clause := new.clauses[number])
-        own = list(_changes(replace(old.clauses[was], name=number), clause, ""))
-        own += [change for each in sorted(reached & short) for change in changed[each]]
-        own += [f"changed through {listing(sorted(long))}"] if (long := reached & in_both - short) else []
-        found += [Difference(name, text) for text in own or ["renumbered"] * (was != number)]
-        told |= reached & short
-    labels = {name: declaration.label for name, declaration in (old.names | new.names).items()}
-    return found + [Difference(labels[name], text) for name in changed if name not in told for text in changed[name]]
+        if was and number:
+            reached = dependencies.reached_from(clause := new.clauses[number]) & changed
+            texts = list(_changes(replace(old.clauses[was], name=number), clause, ""))
+            texts += [change for name in sorted(reached & short) for change in changes[name]]
+            texts += [f"changed through {listing(sorted(reached - short))}"] if reached - short else []
+            told |= reached & short
+        else:
+            texts = [
+                f'added: "{new.clauses[number].title}"' if number else f'dropped: "{old.clauses[was or ""].title}"'
+            ]
+        found += [Difference(clause_name(was, number), text) for text in texts or ["renumbered"] * (was != number)]
+    untold = (name for name in declarations if name not in told)
+    return found + [
+        Difference(declarations[name].label, text.removeprefix(f"{words_for(declarations[name])} "))
+        for name in untold
+        for text in changes[name]
+    ]
 
 
 def changed_clauses(pack: Pack) -> list[str]:
@@ -53,7 +64,11 @@ def changed_clauses(pack: Pack) -> list[str]:
         return list(pack.clauses)
     own = {name for name, declaration in pack.names.items() if pack.owns(declaration)}
     dependencies = Dependencies(pack)
-    return [number for number, clause in pack.clauses.items() if pack.owns(clause) or own & dependencies.reached_from(clause)]
+    return [
+        number
+        for number, clause in pack.clauses.items()
+        if pack.owns(clause) or own & dependencies.reached_from(clause)
+    ]
 
 
 def _only_reworded(old: d.Declaration, new: d.Declaration) -> bool:
@@ -71,7 +86,9 @@ def _of_name(old: d.Declaration | None, new: d.Declaration | None) -> list[str]:
 def _text(value: Any) -> str:
     match value:
         case s.Statement():
-            return "; ".join(" ".join(statement_head(each).split()) for each in s.walk(value) if isinstance(each, s.Statement))
+            return "; ".join(
+                " ".join(statement_head(each).split()) for each in s.walk(value) if isinstance(each, s.Statement)
+            )
         case s.Sentence():
             return f'"{sentence_text(value)}"'
         case d.TableRow():
@@ -104,12 +121,26 @@ def _changes(old: Any, new: Any, context: str) -> Iterator[str]:
     elif isinstance(new, d.Declaration) and type(old) is type(new):
         for key, value in vars(new).items():
             is_substance = key in ("body", "value", "rows", "condition")
-            yield from () if key == "span" else _changes(getattr(old, key), value, context if is_substance else f"{context} {key}".strip())
+            yield from (
+                ()
+                if key == "span"
+                else _changes(getattr(old, key), value, context if is_substance else f"{context} {key}".strip())
+            )
     elif _same_shape(old, new):
-        inner = [change for before, after in zip(s.children(old), s.children(new), strict=True) for change in _changes(before, after, _within(new, after, context))]
+        inner = [
+            change
+            for before, after in zip(s.children(old), s.children(new), strict=True)
+            for change in _changes(before, after, _within(new, after, context))
+        ]
         # A range reads better whole: 3.00 m ± 0.05 m, not just 0.05 m.
-        is_whole = getattr(new, "operator", "") in ("±", "to") or isinstance(new, s.Unary) or (len(inner) > 2 and isinstance(new, s.Expression))
+        is_whole = (
+            getattr(new, "operator", "") in ("±", "to")
+            or isinstance(new, s.Unary)
+            or (len(inner) > 1 and isinstance(new, s.Expression))
+        )
         yield from [f"{context} {_text(old)} → {_text(new)}".strip()] if is_whole and inner else inner
+    elif isinstance(old, str) and isinstance(new, str) and len(old + new) > _SHORT:
+        yield f"{context} reworded"
     else:
         yield f"{context} {_text(old)} → {_text(new)}".strip()
 
@@ -138,8 +169,8 @@ def _listed_changes(old: Sequence[s.Node], new: Sequence[s.Node], context: str) 
     for _, old_from, old_to, new_from, new_to in SequenceMatcher(None, old, new, autojunk=False).get_opcodes():
         for before, after in zip_longest(old[old_from:old_to], new[new_from:new_to]):
             if isinstance(before, s.ForEach | s.When) and type(before) is type(after):
-                yield from _changes(next(s.children(before)), next(s.children(after)), context)  # type: ignore[arg-type]
-                yield from _listed_changes(before.body, after.body, context)  # type: ignore[union-attr]
+                yield from _changes(next(s.children(before)), next(s.children(after)), context)
+                yield from _listed_changes(before.body, after.body, context)
             elif before and after:
                 yield from _changes(before, after, context)
             else:

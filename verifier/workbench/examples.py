@@ -82,7 +82,9 @@ class Examples:
             self._add_records(file, document)
         own = [(file, document) for each, file, document in files if each is pack]
         self.equivalent = {change: reason for file, _ in own for change, reason in file.equivalent.items()}
-        self.all = [] if self.faults else [example for file, document in own for example in self._examples(file, document)]
+        self.all = (
+            [] if self.faults else [example for file, document in own for example in self._examples(file, document)]
+        )
         if self.faults:
             raise InputError(dict.fromkeys(self.faults))
 
@@ -119,13 +121,18 @@ class Examples:
             yield pointer, "This example expects nothing. Add 'expect', 'margin', 'verdict' or 'holds'."
         for key in ("expect", "margin", "says", "never_says"):
             for number in getattr(stated, key).keys() - self.pack.clauses.keys():
-                yield pointer_to(f"{pointer}/{key}", number), f"There is no clause {quoted(number)}. {suggestion(number, self.pack.clauses)}"
+                yield (
+                    pointer_to(f"{pointer}/{key}", number),
+                    f"There is no clause {quoted(number)}. {suggestion(number, self.pack.clauses)}",
+                )
         try:
             with_settings(self.pack, stated.settings)
         except RulesError as error:
             yield f"{pointer}/set", str(error)
 
-    def _varied(self, base: str | None, variation: Variation, document: Document, pointer: str, heirs: tuple[str, ...]) -> dict[str, Any]:
+    def _varied(
+        self, base: str | None, variation: Variation, document: Document, pointer: str, heirs: tuple[str, ...]
+    ) -> dict[str, Any]:
         if base is None or base not in self._records or base in heirs:
             cause = "is built on itself" if base in heirs else "is not a known record"
             message = f"{quoted(base)} {cause}." if base else "Name a record to start from with 'base'."
@@ -147,10 +154,14 @@ class Examples:
         try:
             world = evaluator_for(self.pack, load_session(record, Path(document.name).parent)).world
         except InputError as error:
-            raise document.error((f"{pointer}/change", f"In the record, {fault.pointer}: {fault.message}") for fault in error.faults) from None
+            raise document.error(
+                (f"{pointer}/change", f"In the record, {fault.pointer}: {fault.message}") for fault in error.faults
+            ) from None
         declared = {name.rpartition(".")[2] for name in world.facts}
         for key in {key for part in world.extras() for key in part} - declared:
-            raise document.error([(f"{pointer}/change", f"No fact {quoted(key)} is declared. {suggestion(key, declared)}")])
+            raise document.error(
+                [(f"{pointer}/change", f"No fact {quoted(key)} is declared. {suggestion(key, declared)}")]
+            )
         return world
 
     def _condition(self, text: str, document: Document, pointer: str) -> Expression:

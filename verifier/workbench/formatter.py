@@ -40,7 +40,7 @@ def _with_comments(item: Item, comments: deque[Span], source: Source) -> list[st
     if item.end is None:
         return [item.text]
     line_end = f"{source.text}\n".index("\n", item.end)
-    indent, lines = item.text[: -len(item.text.lstrip())], []
+    indent, lines = item.text[: -len(item.text.lstrip())], list[str]()
     while comments and comments[0].start < line_end:
         comment = comments.popleft()
         if comment.start >= item.end and "\n" not in item.text:
@@ -55,4 +55,6 @@ def _prove_same(source: Source, declarations: list[Declaration], text: str) -> N
 
     again = Source(source.name, source.path, text)
     if parse(again) != (declarations, []) or remarks(again) != remarks(source):
-        raise RulesError(f"{source.path}: The new layout would not mean the same, so nothing was changed. Please report this.")
+        raise RulesError(
+            f"{source.path}: The new layout would not mean the same, so nothing was changed. Please report this."
+        )

@@ -35,19 +35,26 @@ def impact_on(old: Pack, new: Pack, data_root: Path | None, path: str) -> Impact
         _change(before.clause(was) if was else None, after.clause(number) if number else None)
         for was, number in paired_clauses(old, new)
     )
-    return Impact(path, before.verdict, after.verdict, list(filter(None, changes)))
+    # What the laboratory must do differently comes first.
+    return Impact(path, before.verdict, after.verdict, sorted(filter(None, changes), key=lambda each: not each.reasons))
 
 
 def _state(clause: ClauseResult | None, absent: str) -> str:
     if not clause:
         return absent
-    return clause.outcome.replace("_", " ") + (f" ({decibels(clause.margin_db)})" if clause.margin_db is not None else "")
+    return clause.outcome.replace("_", " ") + (
+        f" ({decibels(clause.margin_db)})" if clause.margin_db is not None else ""
+    )
 
 
 def _change(old: ClauseResult | None, new: ClauseResult | None) -> ClauseChange | None:
     results = [(clause.outcome, clause.margin_db) if clause else ("not_applicable", None) for clause in (old, new)]
     known = {finding.message for finding in old.findings} if old else set()
-    fresh = [finding for finding in new.findings if finding.outcome in _NEEDS_ACTION and finding.message not in known] if new else []
+    fresh = (
+        [finding for finding in new.findings if finding.outcome in _NEEDS_ACTION and finding.message not in known]
+        if new
+        else []
+    )
     if results[0] == results[1] and not fresh:
         return None
     # Four runs that lack the same fact are one thing to do.
@@ -56,6 +63,8 @@ def _change(old: ClauseResult | None, new: ClauseResult | None) -> ClauseChange 
         alike.setdefault(finding.message.partition(": ")[2] or finding.message, []).append(finding.message)
     reasons = [first + (f" The same for {len(others)} more." if others else "") for first, *others in alike.values()]
     more = [f"{len(reasons) - _MOST_REASONS} more findings."] if reasons[_MOST_REASONS:] else []
-    name = clause_name(old and old.id, new and new.id)
+    name = clause_name(old.id if old else None, new.id if new else None)
     title = next(clause.title for clause in (new, old) if clause)
-    return ClauseChange(f"{name} {title}", f"{_state(old, 'new')} → {_state(new, 'dropped')}", reasons[:_MOST_REASONS] + more)
+    return ClauseChange(
+        f"{name} {title}", f"{_state(old, 'new')} → {_state(new, 'dropped')}", reasons[:_MOST_REASONS] + more
+    )

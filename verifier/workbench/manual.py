@@ -33,13 +33,20 @@ def manual(pack: Pack, *, as_html: bool) -> str:
         "extends": pack.parent.name if pack.parent else "",
         "tables": [_table(table, pack, as_html) for table in tables],
         "rulings": [
-            {"name": each.name, "value": written(each.value) if each.value else "", "unconfirmed": each.unconfirmed, "reason": each.reason}
+            {
+                "name": each.name,
+                "value": written(each.value) if each.value else "",
+                "unconfirmed": each.unconfirmed,
+                "reason": each.reason,
+            }
             for each in pack.settings
         ],
         "facts": [{"name": fact.name, "kind": kind_text(fact.kind), "title": fact.title or ""} for fact in pack.facts],
         "clauses": [_clause(clause, pack, dependencies) for clause in pack.clauses.values()],
         "definitions": [
-            declaration_text(each).splitlines() for each in pack.names.values() if isinstance(each, d.Define | d.Rule | d.Formula | d.Verdict)
+            declaration_text(each).splitlines()
+            for each in pack.names.values()
+            if isinstance(each, d.Define | d.Rule | d.Formula | d.Verdict)
         ],
     }
     return fill("rules.html" if as_html else "rules.md", pack=cleaned(content))

@@ -50,7 +50,13 @@ def mutants(pack: Pack) -> list[Mutant]:
         if isinstance(declaration, d.Clause | d.Verdict | d.Formula) or declaration.name in deciding:
             for mutated, at, change in _variations(declaration):
                 repeats[text := f"{declaration.label}: {change}"] += 1
-                found.append(Mutant(mutated, text + (f" (no. {repeats[text]})" if repeats[text] > 1 else ""), f"{at.source.path}:{at.line}"))
+                found.append(
+                    Mutant(
+                        mutated,
+                        text + (f" (no. {repeats[text]})" if repeats[text] > 1 else ""),
+                        f"{at.source.path}:{at.line}",
+                    )
+                )
     return found
 
 
@@ -66,7 +72,11 @@ def _variations(node: s.Node) -> Iterator[tuple[Any, s.Span, str]]:
             yield nudged, node.span, f"{written(node)} -> {written(nudged)}"
     if isinstance(node, s.Binary | s.Unary):
         for operator in _TURNS.get(node.operator, ()):
-            yield replace(node, operator=operator), node.span, f"'{node.operator}' -> '{operator}' in {_short(written(node))}"
+            yield (
+                replace(node, operator=operator),
+                node.span,
+                f"'{node.operator}' -> '{operator}' in {_short(written(node))}",
+            )
     for key, value in vars(node).items():
         if isinstance(value, s.Node) and key not in ("bounds", "advice"):
             yield from ((replace(node, **{key: new}), at, change) for new, at, change in _variations(value))
@@ -80,7 +90,9 @@ def _of_sequence(items: tuple[Any, ...]) -> Iterator[tuple[tuple[Any, ...], s.Sp
             bare = replace(item, advice=None) if isinstance(item, s.Demand) else item
             yield (*items[:index], *items[index + 1 :]), item.span, f"drop {_short(statement_head(bare))}"
         if isinstance(item, s.Node) and not isinstance(item, s.Row | s.Plot | s.Chart):
-            yield from (((*items[:index], new, *items[index + 1 :]), at, change) for new, at, change in _variations(item))
+            yield from (
+                ((*items[:index], new, *items[index + 1 :]), at, change) for new, at, change in _variations(item)
+            )
 
 
 def _nudged(number: s.Number) -> Iterator[s.Number]:
@@ -122,5 +134,9 @@ class Trial:
         else:
             pack = replace(self.pack, names=self.pack.names | {mutated.name: mutated})
             reached = {number for number, names in self._reach.items() if mutated.name in names}
-        concerned = (each for each in self._examples if each.stated.verdict or each.conditions or reached & {*each.stated.clauses})
+        concerned = (
+            each
+            for each in self._examples
+            if each.stated.verdict or each.conditions or reached & {*each.stated.clauses}
+        )
         return any(any(disagreements(example, pack, reached)) for example in concerned)

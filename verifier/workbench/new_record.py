@@ -24,7 +24,13 @@ _TOLD_APART_BY = ("side", "polarization", "plane", "when")
 
 
 def new_record(
-    pack: Pack, kind: str, length_m: float | None, files: dict[Path, list[TraceData]], folder: Path, unit: str | None, frequency_unit: str | None
+    pack: Pack,
+    kind: str,
+    length_m: float | None,
+    files: dict[Path, list[TraceData]],
+    folder: Path,
+    unit: str | None,
+    frequency_unit: str | None,
 ) -> str:
     folders = [each.folder for each in pack.lineage() if (each.folder / _FORM).is_file()]
     if not folders:
@@ -65,25 +71,36 @@ class Fitter:
         self.unplaced = files
 
     def scans(self, planned: list[dict[str, Any]], takes_rest: bool = False) -> str:
-        """The scans as a YAML list. With `takes_rest`, files that name no scan fill those still empty."""
-        placed = [self._take_named(scan) for scan in planned]
+        """The scans as a YAML list. With `takes_rest`, files that name no scan fill the empty ones, then add more."""
         entries = []
-        for scan, lines in [*zip(planned, placed, strict=True), *[({}, None)] * len(self.unplaced) * takes_rest]:
-            is_guess = lines is None and takes_rest and bool(self.unplaced)
-            if not scan and not is_guess:
-                break
-            lines = self.unplaced.pop(next(iter(self.unplaced))) if is_guess else lines
-            own = [
-                f"{key}:  # {value}? The file's name does not say." if is_guess and key != "id" else f"{key}: {str(value).lower() if isinstance(value, bool) else value}"
-                for key, value in (scan or {"id": f"R{len(entries) + 1}", "side": "which", "polarization": "which"}).items()
-            ]
-            stated = [line for line in lines or () if line.partition(":")[0] not in scan and ("id" in scan or not scan or not line.startswith(_RUN_ONLY))]
-            blank = [f"{key}:" for key in ("detector", "bandwidth_khz") if "when" in scan and not any(line.startswith(key) for line in stated)]
-            entries.append("  - " + "\n    ".join([*own, *blank, *(stated or ["trace:", "  file:"])]))
+        for scan, named in zip(planned, list(map(self._take_named, planned)), strict=True):
+            if named is None and takes_rest and self.unplaced:
+                entries.append(_entry(_in_doubt(scan), self.unplaced.pop(next(iter(self.unplaced)))))
+            else:
+                entries.append(_entry(scan, named or ["trace:", "  file:"]))
+        for lines in self.unplaced.values() if takes_rest else ():
+            entries.append(_entry({"id": f"R{len(entries) + 1}", "side": "", "polarization": ""}, lines))
         return "\n".join(entries)
 
     def _take_named(self, scan: dict[str, Any]) -> list[str] | None:
         wanted = {str(scan[key]) for key in _TOLD_APART_BY if key in scan}
-        fitting = [path for path in self.unplaced if wanted <= set(map(plain_word, re.findall(r"[A-Za-z]+", path.stem)))]
+        fitting = [
+            path for path in self.unplaced if wanted <= set(map(plain_word, re.findall(r"[A-Za-z]+", path.stem)))
+        ]
         # Of two files for one side and polarization, the name does not say which engine or position each is.
         return self.unplaced.pop(fitting[0]) if len(fitting) == 1 else None
+
+
+def _in_doubt(scan: dict[str, Any]) -> dict[str, Any]:
+    return {key: value if key == "id" else f" # {value}? The file's name does not say." for key, value in scan.items()}
+
+
+def _entry(scan: dict[str, Any], from_file: list[str]) -> str:
+    stated = [line for line in from_file if "id" in scan or not line.startswith(_RUN_ONLY)]
+    keys = {line.partition(":")[0] for line in stated}
+    own = [
+        f"{key}: {json.dumps(value) if isinstance(value, bool) else value}"
+        for key, value in scan.items()
+        if key not in keys
+    ]
+    return "  - " + "\n    ".join(line.rstrip() for line in own + stated)

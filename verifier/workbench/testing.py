@@ -30,7 +30,11 @@ def disagreements(example: Example, pack: Pack, only: Container[str] | None = No
         if stated.verdict or declared_verdict(evaluator)[0] == "out_of_scope":
             audit = audit_session(example.world.session, evaluator.pack)
             if stated.verdict not in (None, audit.verdict):
-                held = [f"{clause.id} is {clause.outcome}" for clause in audit.clauses if clause.outcome in ("fail", "missing", "review")]
+                held = [
+                    f"{clause.id} is {clause.outcome}"
+                    for clause in audit.clauses
+                    if clause.outcome in ("fail", "missing", "review")
+                ]
                 yield f"The verdict is {audit.verdict}, expected {stated.verdict}. {', '.join(held)}".strip()
             results = map(audit.clause, stated.clauses)
         else:
@@ -47,7 +51,11 @@ def _of_conditions(example: Example, evaluator: Evaluator) -> Iterator[str]:
         with running("an example", evaluator):
             holds, evidence = Judge(evaluator, "expected is").judge(condition, {})
         if holds is not True:
-            texts = [absence.text for absence in holds.absences] if isinstance(holds, Unknown) else [each.text for each in evidence]
+            texts = (
+                [absence.text for absence in holds.absences]
+                if isinstance(holds, Unknown)
+                else [each.text for each in evidence]
+            )
             yield f"{quoted(condition.span.text)} does not hold: {'; '.join(texts)}."
 
 
@@ -55,11 +63,17 @@ def _of_clause(stated: StatedExample, result: ClauseResult) -> Iterator[str]:
     number, messages = result.id, " ".join(finding.message for finding in result.findings).lower()
     if stated.expect.get(number, result.outcome) != result.outcome:
         yield f"{number} is {result.outcome}, expected {stated.expect[number]}. {result.findings[0].message}"
-    if number in stated.margin and (result.margin_db is None or abs(result.margin_db - stated.margin[number]) > _MARGIN_TOLERANCE):
+    if number in stated.margin and (
+        result.margin_db is None or abs(result.margin_db - stated.margin[number]) > _MARGIN_TOLERANCE
+    ):
         found = "no margin" if result.margin_db is None else f"the margin {result.margin_db:.3f} dB"
         yield f"{number} has {found}, expected {stated.margin[number]:g} dB."
-    yield from (f"{number} does not say {quoted(text)}." for text in stated.says.get(number, ()) if text.lower() not in messages)
-    yield from (f"{number} says {quoted(text)}." for text in stated.never_says.get(number, ()) if text.lower() in messages)
+    yield from (
+        f"{number} does not say {quoted(text)}." for text in stated.says.get(number, ()) if text.lower() not in messages
+    )
+    yield from (
+        f"{number} says {quoted(text)}." for text in stated.never_says.get(number, ()) if text.lower() in messages
+    )
 
 
 def never_seen(pack: Pack, examples: list[Example]) -> dict[str, list[str]]:
@@ -83,7 +97,13 @@ def _possible(clause: d.Clause, rules: list[d.Declaration]) -> dict[str, Outcome
     possible: dict[str, Outcome] = {"pass": "pass"} if verbs - {"warn", "review", "remark"} else {}
     if clause.informative:
         return possible | ({"fail": "warning"} if verbs - {"note", "remark"} else {})
-    worst: list[tuple[str, Outcome]] = [("require", "fail"), ("review", "review"), ("recommend", "warning"), ("warn", "warning")]
-    possible |= {"fail": outcome for verb, outcome in reversed(worst) if verb in verbs}
+    worst: list[tuple[str, Outcome]] = [
+        ("require", "fail"),
+        ("review", "review"),
+        ("recommend", "warning"),
+        ("warn", "warning"),
+    ]
+    if failing := next((outcome for verb, outcome in worst if verb in verbs), None):
+        possible["fail"] = failing
     can_lack = verbs & {"require", "need", "missing", "review"} or "warn" not in verbs
     return possible | ({"lack data": "missing"} if can_lack else {})

@@ -32,7 +32,9 @@ def read(sheet: Sheet, frequency_unit: str | None, *, bare_seconds: bool = True)
         points = read_points(block, 0, index + 1, settings.text("xaxisunits", "xaxisunit") or "Hz", frequency_unit)
         name = named[index] if named else "1"
         name = f"Trace {name}" if name.isdigit() else name
-        yield TraceData(name, None if unit.isdigit() else unit, points.frequency_mhz, points.values, settings.header(index))
+        yield TraceData(
+            name, None if unit.isdigit() else unit, points.frequency_mhz, points.values, settings.header(index)
+        )
 
 
 def _range_table(sheet: Sheet, end: int) -> Settings:

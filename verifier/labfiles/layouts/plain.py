@@ -33,7 +33,11 @@ def read(sheet: Sheet, frequency_unit: str | None) -> Iterator[TraceData]:
         # A lone trace has a level in every row. One of several may be shorter than the others.
         block = grid.block if len(columns) == 1 else _filled(grid.block, column)
         points = read_points(block, frequency.position, column.position, frequency.unit, frequency_unit)
-        if points.unit and column.unit and (level_unit(points.unit) or points.unit) != (level_unit(column.unit) or column.unit):
+        if (
+            points.unit
+            and column.unit
+            and (level_unit(points.unit) or points.unit) != (level_unit(column.unit) or column.unit)
+        ):
             raise sheet.fault(f"The heading says {column.unit}, but the cells say {points.unit}.", block.rows[0])
         header = settings.header()
         header = header._replace(
@@ -50,9 +54,15 @@ def _filled(block: Block, column: Column) -> Block:
 
 
 def _level_columns(grid: Grid) -> list[Column]:
-    named = [column for column in grid.values if not _NOT_A_LEVEL.search(column.heading) and not frequency_unit_named(column.unit or "")]
+    named = [
+        column
+        for column in grid.values
+        if not _NOT_A_LEVEL.search(column.heading) and not frequency_unit_named(column.unit or "")
+    ]
     if not named:
-        raise grid.block.sheet.fault("No column holds levels, by its heading. Is this a correction table?", grid.block.rows[0])
+        raise grid.block.sheet.fault(
+            "No column holds levels, by its heading. Is this a correction table?", grid.block.rows[0]
+        )
     if len(named) > 1 and any(level_unit(column.unit or "") for column in named):
         # A column without a unit stays, since it may be the corrected level.
         return [column for column in named if (column.unit or "").lower() != "db"]

@@ -26,4 +26,10 @@ def read(sheet: Sheet, frequency_unit: str | None) -> Iterator[TraceData]:
         block.require_count(settings.number("numberofpoints"))
         block.require_width(2)
         points = read_points(block, 0, 1, "Hz", frequency_unit)
-        yield TraceData(settings.text("tracename"), settings.text("yaxisunit"), points.frequency_mhz, points.values, settings.header())
+        yield TraceData(
+            settings.text("tracename"),
+            settings.text("yaxisunit"),
+            points.frequency_mhz,
+            points.values,
+            settings.header(),
+        )

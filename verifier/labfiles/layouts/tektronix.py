@@ -48,7 +48,9 @@ def _frequency_column(block: Block, settings: Settings) -> int:
     first = block.only([0])
     matching = [column for column in (1, 0) if np.isclose(first.numbers(column, small=True)[0][0], start)]
     if not matching:
-        raise block.sheet.fault("Neither column begins at XStart, so the frequencies cannot be told from the levels.", block.rows[0])
+        raise block.sheet.fault(
+            "Neither column begins at XStart, so the frequencies cannot be told from the levels.", block.rows[0]
+        )
     return matching[0]
 
 
@@ -62,7 +64,9 @@ def _header(sheet: Sheet, shared: Settings, own: range, position: int) -> Header
         if on and re.match(r"\d", cell)
     ]
     general = shared.overridden(Settings(ranges)).header()
-    video_is_on = "true" in map(str.lower, shared.rows.get("videobandwidthenable", shared.rows.get("vbwenable", [[]]))[-1])
+    video_is_on = "true" in map(
+        str.lower, shared.rows.get("videobandwidthenable", shared.rows.get("vbwenable", [[]]))[-1]
+    )
     number = found[0] if own and (found := re.search(r"\d+", sheet.cells(own[0])[0])) else position
     switch = sheet.first(f"scandetector{number} enabled", range(len(sheet.head)))
     detector = [["Detector", *sheet.cells(switch + 1)[1:]]] if switch is not None and switch + 1 < len(sheet) else []

@@ -17,7 +17,13 @@ _TWO_PORT_CELLS, _NOISE_CELLS = 9, 5
 def _option_row(sheet: Sheet) -> int | None:
     for row, line in enumerate(sheet.lines[:600]):
         if not line.lstrip().startswith(("!", "[")):
-            return row if len(line) < 200 and _OPTIONS.fullmatch(line) and (line.strip() != "#" or ".s2p" in sheet.name.lower()) else None
+            return (
+                row
+                if len(line) < 200
+                and _OPTIONS.fullmatch(line)
+                and (line.strip() != "#" or ".s2p" in sheet.name.lower())
+                else None
+            )
     return None
 
 
