@@ -21,6 +21,7 @@ _VALUE_UNIT = re.compile(
 )
 _FREQUENCY_NAME = re.compile(r"fr[eé][qk]|frec|^\W*f(?![a-z])|频率", re.IGNORECASE)
 _NOT_A_FREQUENCY = re.compile(r"bandw|[rv]?bw\b|step|span", re.IGNORECASE)
+_TOTALS = re.compile(r"total|sum|max|min|mean|average|avg|count|points|mittel|gesamt", re.IGNORECASE)
 _SAMPLED_ROWS = 200
 
 
@@ -116,12 +117,27 @@ def _data_rows(sheet: Sheet) -> list[int]:
             )
             raise sheet.fault(message, before[-1] + 1)
     for row in (runs[0][0] - 1, runs[-1][-1] + 1):
-        cell = "".join(sheet.cells(row)[key : key + 1]) if 0 <= row < len(sheet) else "-"
-        if re.match(r"\d|$|nan|#[A-Z#]", cell, re.IGNORECASE) and has_values(row) and (cell or row > runs[0][0]):
+        if 0 <= row < len(sheet) and has_values(row) and _is_damaged(sheet, row, key, is_last=row > runs[0][0]):
+            cell = "".join(sheet.cells(row)[key : key + 1])
             raise sheet.fault(
                 f"{quoted(cell)} is not a number." if cell else "The row has a value but no frequency.", row
             )
     return [row for run in runs for row in run]
+
+
+def _is_damaged(sheet: Sheet, row: int, key: int, *, is_last: bool) -> bool:
+    """Whether a row with a value but no frequency belongs to the numbers, and is no setting or total."""
+    cell = "".join(sheet.cells(row)[key : key + 1])
+    if is_last:
+        return not _TOTALS.search(sheet.lines[row])
+    above = (_heading_cells(sheet, earlier) for earlier in range(max(row - 2, 0), row))
+    is_under_headings = any(
+        len(cells) > key + 1
+        and not any(map(is_number, cells))
+        and (_FREQUENCY_NAME.search(cells[key]) or frequency_unit_in(cells[key]))
+        for cells in above
+    )
+    return is_under_headings or bool(re.match(r"\d|$|n/?an?$|-?inf|#[A-Z#]", cell, re.IGNORECASE))
 
 
 def _heading_cells(sheet: Sheet, row: int) -> list[str]:

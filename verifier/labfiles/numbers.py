@@ -76,7 +76,10 @@ def parse_column(cells: Sequence[str], file_mark: str = "", *, small: bool = Fal
     sound = {mark: numbers for mark, numbers in readings.items() if not isinstance(numbers, int)}
     if not sound:
         index = max(failed for failed in readings.values() if isinstance(failed, int))
-        raise BadNumber(index, f"{quoted(cells[index])} does not have the decimal mark of the numbers before it.")
+        cause = (
+            "does not have the decimal mark of the numbers before it" if is_number(cells[index]) else "is not a number"
+        )
+        raise BadNumber(index, f"{quoted(cells[index])} {cause}.")
     mark = next(iter(sound)) if len(sound) == 1 else _decide(texts, sound, marks, file_mark, small)
     return _finite(sound[mark], cells), units, mark
 

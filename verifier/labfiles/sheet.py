@@ -108,11 +108,7 @@ def _delimiter(lines: list[str], stated: str | None) -> str:
 
     def score(delimiter: str) -> tuple[int, bool, int]:
         rows = (split(line, delimiter) for line in sample)
-        # In '30 000 000,12' the spaces group digits.
-        numeric = sum(
-            sum(map(is_number, cells)) > 1 and not (delimiter == SPACES and any(cell[:2] == "00" for cell in cells))
-            for cells in rows
-        )
+        numeric = sum(sum(map(is_number, cells)) > 1 and (delimiter != SPACES or _are_apart(cells)) for cells in rows)
         return (
             numeric,
             delimiter == stated,
@@ -120,3 +116,8 @@ def _delimiter(lines: list[str], stated: str | None) -> str:
         )
 
     return max(_DELIMITERS, key=score)
+
+
+def _are_apart(cells: list[str]) -> bool:
+    """Spaces do not part the cells of '30, 12' or of '30 000 000,12'."""
+    return not any(cell.endswith(",") or re.match(r"00\d", cell) for cell in cells)

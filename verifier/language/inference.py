@@ -243,7 +243,7 @@ class Inference:
             name = f"{kind}.extra.{node.name}"
             if not isinstance(fact := self.pack.names.get(name), d.Fact):
                 near = suggestion(name, [each.name for each in self.pack.facts])
-                hint = near if near.endswith("?") else f"Declare it with its unit or kind, as in: fact {name}: truth"
+                hint = near if near.endswith("?") else f"Declare it: fact {name}: UNIT (or truth, text or date)"
                 if fact:
                     return ANY
                 raise Slip(span, f"The fact {quoted(name)} is not declared.", hint)

@@ -9,7 +9,7 @@ from lark.exceptions import UnexpectedInput
 from verifier.language.builder import Builder
 from verifier.language.declarations import Broken, Declaration
 from verifier.language.diagnostics import Diagnostic, Slip
-from verifier.language.slips import explain_slip, span_at
+from verifier.language.slips import DECLARATIONS, explain_slip, span_at
 from verifier.language.syntax import Expression, Source, Span
 from verifier.resources import GRAMMAR
 
@@ -33,12 +33,16 @@ def parse(source: Source) -> tuple[list[Declaration], list[Diagnostic]]:
     declarations: list[Declaration] = []
     slips: list[Diagnostic] = []
     starts = sorted({0, *(found.start() for found in _MARGIN.finditer(source.text))})
+    within = ""
     for start, end in zip(starts, [*starts[1:], len(source.text)], strict=True):
+        heading = _HEADING.match(source.text, start)
+        # A statement that slipped to the margin still belongs to the clause above it.
+        if heading and heading[1] in DECLARATIONS:
+            within = f"{heading[1]} {heading[2]}"
         try:
             declarations += _built(source, start, end, "file")  # type: ignore[arg-type]
         except Slip as slip:
-            heading = _HEADING.match(source.text, start)
-            slips.append(slip.diagnostic._replace(within=f"{heading[1]} {heading[2]}" if heading else ""))
+            slips.append(slip.diagnostic._replace(within=within))
             declarations.append(Broken(slip.diagnostic.span, heading[2] if heading else ""))
         if len(slips) == _MAX_SLIPS:
             break

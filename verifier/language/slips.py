@@ -9,11 +9,24 @@ from verifier.language.diagnostics import Slip
 from verifier.language.syntax import Source, Span
 from verifier.wording import listing, nearest, quoted
 
-_DECLARATIONS = (
-    "pack ruling parameter define formula table curve bands fact rule clause exhibit verdict replace drop renumber"
+DECLARATIONS = re.findall(
+    r"\w+", "pack ruling parameter define formula table curve bands fact rule clause exhibit verdict"
 )
-_STATEMENTS = "applies for when let require recommend need note remark review warn apply following row chart plot"
-_PROPERTIES = "summary not_applicable informative about advice because extends"
+_AT_MARGIN = [*DECLARATIONS, "replace", "drop", "renumber"]
+_STATEMENTS = re.findall(r"\w+", "applies for when let require recommend need note remark review warn apply following")
+_INDENTED = [
+    *_STATEMENTS,
+    "row",
+    "chart",
+    "plot",
+    "summary",
+    "not_applicable",
+    "informative",
+    "about",
+    "advice",
+    "because",
+    "extends",
+]
 _TERMINALS = {
     "NAME": "a name",
     "NUMBER": "a number",
@@ -51,7 +64,7 @@ def explain_slip(error: UnexpectedInput, lark: Lark, source: Source, start: int,
     if token.type == "$END":
         last = span_at(source, start + max((token.end_pos or 0) - 1, 0), 1)
         return Slip(last, "This ends too early.", f"Go on with {expected}. Lines that belong to it are indented.")
-    if span.start == start and start == span.line_start and token in f"{_STATEMENTS} {_PROPERTIES}".split():
+    if span.start == start and start == span.line_start and token in _INDENTED:
         return Slip(span, f"{quoted(token)} cannot stand at the left margin.", "Indent it under its clause.")
     if misspelt := _misspelt_keyword(span, lark):
         return misspelt
@@ -71,7 +84,7 @@ def _misspelt_keyword(span: Span, lark: Lark) -> Slip | None:
     if not first or first[1] in {terminal.pattern.value for terminal in lark.terminals} | {"clause"}:
         return None
     at_margin = first.start(1) == span.line_start
-    keywords = (_DECLARATIONS if at_margin else f"{_STATEMENTS} {_PROPERTIES}").split()
+    keywords = _AT_MARGIN if at_margin else _INDENTED
     near = nearest(first[1], keywords, cutoff=0.7)
     if not near and first.start(1) != span.start:
         return None

@@ -11,7 +11,7 @@ from verifier.language import syntax as s
 from verifier.language.operators import COMPARISONS
 from verifier.language.pack import Pack
 from verifier.language.printing import written
-from verifier.language.tables import value_of
+from verifier.language.tables import keyed_rows, value_of
 from verifier.language.writer import kind_text, row_key, sentence_text, statement_head
 from verifier.units import UNITS
 from verifier.wording import listing
@@ -35,6 +35,8 @@ def differences(old: Pack, new: Pack) -> list[Difference]:
     found = [
         Difference("pack", change)
         for key in ("title", "notice", "decision_rule")
+        # A pack without a title goes by its folder's name.
+        if (getattr(old, key), getattr(new, key)) != (old.name, new.name)
         for change in _changes(getattr(old, key), getattr(new, key), key.replace("_", " "))
     ]
     dependencies, told = Dependencies(new), set[str]()
@@ -80,7 +82,13 @@ def _of_name(old: d.Declaration | None, new: d.Declaration | None) -> list[str]:
         return ["added" if new else "dropped"]
     if type(old) is not type(new):
         return [f"{words_for(new)} {_text(getattr(old, 'value', old))} → {_text(getattr(new, 'value', new))}"]
-    return list(_changes(old, new, words_for(new)))
+    return list(_changes(_in_order(old), _in_order(new), words_for(new)))
+
+
+def _in_order(declaration: d.Declaration) -> d.Declaration:
+    if not isinstance(declaration, d.Table):
+        return declaration
+    return replace(declaration, rows=(*keyed_rows(declaration), *(row for row in declaration.rows if not row.low)))
 
 
 def _text(value: Any) -> str:

@@ -55,6 +55,9 @@ def _change(old: ClauseResult | None, new: ClauseResult | None) -> ClauseChange 
         if new
         else []
     )
+    if results[0][0] == results[1][0]:
+        # The two margins tell all that there is to tell.
+        fresh = [finding for finding in fresh if finding.margin_db is None]
     if results[0] == results[1] and not fresh:
         return None
     # Four runs that lack the same fact are one thing to do.
@@ -62,7 +65,7 @@ def _change(old: ClauseResult | None, new: ClauseResult | None) -> ClauseChange 
     for finding in fresh:
         alike.setdefault(finding.message.partition(": ")[2] or finding.message, []).append(finding.message)
     reasons = [first + (f" The same for {len(others)} more." if others else "") for first, *others in alike.values()]
-    more = [f"{len(reasons) - _MOST_REASONS} more findings."] if reasons[_MOST_REASONS:] else []
+    more = [f"And {len(reasons) - _MOST_REASONS} more."] if reasons[_MOST_REASONS:] else []
     name = clause_name(old.id if old else None, new.id if new else None)
     title = next(clause.title for clause in (new, old) if clause)
     return ClauseChange(

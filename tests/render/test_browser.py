@@ -1,0 +1,69 @@
+import shutil
+from pathlib import Path
+
+import pytest
+
+from tests.support import EXAMPLES, record, write
+
+CHROMIUM = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome", "chrome"))), None)
+pytestmark = pytest.mark.skipif(not CHROMIUM, reason="There is no Chromium on the path to open the HTML report in.")
+
+
+@pytest.fixture(scope="module")
+def browser():
+    from playwright.sync_api import sync_playwright
+
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=CHROMIUM)
+
+
+@pytest.fixture
+def open_report(browser, run):
+    page = browser.new_page(viewport={"width": 1280, "height": 720}, offline=True)
+    trouble = []
+    page.on("pageerror", lambda error: trouble.append(error))
+    page.on("request", lambda request: request.url.startswith("file:") or trouble.append(request.url))
+
+    def opened(*records):
+        run("j551-verify", *records, "-o", "report.html")
+        page.goto(Path("report.html").resolve().as_uri())
+        return page
+
+    yield opened
+    page.close()
+    assert not trouble
+
+
+def test_the_first_screen_has_verdict_margin_and_next_step(open_report):
+    verdict = open_report(EXAMPLES / "failing.yaml").locator(".verdict")
+    assert all(text in verdict.inner_text() for text in ("Non-compliant", "-2.35 dB", "Reduce the emission"))
+    assert verdict.bounding_box()["y"] + verdict.bounding_box()["height"] < 720
+
+
+def test_each_set_up_has_its_plot(open_report):
+    plots = open_report(EXAMPLES / "failing.yaml").locator("figure svg").all_text_contents()
+    assert len(plots) == 2
+    assert all(label in plots[0] for label in ("Limit", "Allowed", "Ambient", "Sub-bands", "Set aside", "Worst point"))
+
+
+def test_clauses_are_filtered_on_screen_and_whole_on_paper(open_report):
+    page = open_report(EXAMPLES / "failing.yaml")
+    everything = page.locator(".clause").count()
+    for outcome in ("pass", "not_applicable", "warning"):
+        page.uncheck(f"input[value={outcome}]")
+    assert page.locator(".clause:visible").count() == 4
+    page.emulate_media(media="print")
+    assert page.locator(".clause:visible").count() == everything
+
+
+def test_a_records_text_runs_no_script_and_widens_no_page(open_report):
+    script = "</title></text><script>throw 1</script>" + "x" * 300
+    page = open_report(write("s.json", record({"id": script, "runs.LH.id": script})))
+    assert script in page.locator("h1").inner_text()
+    assert page.evaluate("document.documentElement.scrollWidth") <= 1280
+
+
+def test_a_summary_links_each_report(open_report):
+    page = open_report(EXAMPLES)
+    page.click("a:has-text('incomplete.yaml')")
+    assert page.locator(".verdict strong").inner_text() == "Incomplete"

@@ -1,0 +1,39 @@
+import ast
+import subprocess
+import sys
+
+import verifier
+from tests.support import EXAMPLES, ROOT
+
+MAY_IMPORT = {
+    "labfiles": set(),
+    "record": {"labfiles"},
+    "language": {"labfiles", "record"},
+    "engine": {"labfiles", "record", "language"},
+    "render": set(),
+    "workbench": {"labfiles", "record", "language", "engine", "render"},
+}
+
+
+def test_imports_point_one_way():
+    for layer, allowed in MAY_IMPORT.items():
+        for path in (ROOT / "verifier" / layer).rglob("*.py"):
+            nodes = ast.walk(ast.parse(path.read_text(encoding="utf-8")))
+            modules = {node.module for node in nodes if isinstance(node, ast.ImportFrom)}
+            layers = {module.split(".")[1] for module in modules if module.startswith("verifier.")}
+            assert not layers & ({*MAY_IMPORT, "cli", "api"} - allowed - {layer}), path
+
+
+def test_every_public_name_can_be_imported():
+    assert all(getattr(verifier, name) for name in verifier.__all__)
+
+
+def test_an_audit_loads_no_library_that_it_does_not_need(pack):
+    script = f"""
+import sys
+from verifier.cli.verify import main
+main([{str(EXAMPLES / "compliant.yaml")!r}])
+sys.exit(" ".join({{"lark", "jinja2", "openpyxl", "typst", "tqdm"}} & sys.modules.keys()) or 0)
+"""
+    done = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, cwd=ROOT)
+    assert (done.returncode, done.stderr) == (0, "")

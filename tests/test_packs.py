@@ -1,0 +1,61 @@
+import shutil
+
+import pytest
+
+import verifier
+from tests.support import EXAMPLES, ROOT, messages, record
+from verifier.engine.functions import FUNCTIONS
+from verifier.language.loading import installed_packs
+from verifier.language.signatures import SIGNATURES
+
+
+@pytest.mark.parametrize("name", installed_packs())
+def test_a_pack_is_clean_laid_out_and_holds_its_examples(name, run):
+    assert "no errors, 0 warnings" in run("j551-rules", "check", name).out
+    assert run("j551-rules", "fmt", "--check", name).code == 0
+    tested = run("j551-rules", "test", name)
+    assert tested.code == 0 and "Never seen" not in tested.out, tested.out
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "clause", "changes"),
+    [
+        ("30 m", "50 m", "5.2.1.1", {}),
+        ("1500", "1800", "5.3.2.1", {}),
+        ("15.13", "5.13", "6.2.1.1", {"runs.LH.trace.at": {200: 38}}),
+        ("1.42", "2.42", "6.2.1.2", {"samples": 6, "runs.LH.trace.at": {55: 33}}),
+    ],
+)
+def test_a_number_in_a_copy_of_the_pack_changes_the_audit(old, new, clause, changes, pack, tmp_path):
+    for path in shutil.copytree(ROOT / "rules" / "j551-2", tmp_path / "copy").glob("*.rules"):
+        path.write_text(path.read_text(encoding="utf-8").replace(old, new), encoding="utf-8")
+    outcomes = [verifier.verify(record(changes), rules).clause(clause).outcome for rules in (pack, tmp_path / "copy")]
+    assert outcomes == ["pass", "fail"]
+
+
+@pytest.mark.parametrize(
+    ("name", "verdict"),
+    [
+        ("compliant", "compliant"),
+        ("failing", "non_compliant"),
+        ("incomplete", "incomplete"),
+        ("six-samples", "compliant"),
+    ],
+)
+def test_the_example_sessions(name, verdict, pack):
+    assert verifier.verify(EXAMPLES / f"{name}.yaml", pack).verdict == verdict
+
+
+def test_the_average_limit_is_review_until_both_values_are_set():
+    changes = {"runs.+": {"like": "LH", "id": "K", "mode": "key_on_engine_off", "detector": "average"}}
+
+    def audit(**settings):
+        return verifier.verify(record(changes), "cispr-12-ed6", settings=settings)
+
+    assert "average_limit_high and average_limit_low, unconfirmed" in messages(audit(), "4.3")
+    assert audit(average_limit_low=30).clause("4.3").outcome == "review"
+    assert audit(average_limit_low=30, average_limit_high="37 dB(µV/m)").clause("4.3").outcome == "pass"
+
+
+def test_every_function_has_a_signature():
+    assert FUNCTIONS.keys() == SIGNATURES.keys()
