@@ -17,8 +17,8 @@ _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-# The micro sign in GBK, Shift JIS, code page 850 and UTF-8, where the file as a whole is not UTF-8.
-_FOREIGN_MICRO_SIGNS = (b"\xa6\xccV", b"\x83\xcaV", b"\xe6V", b"\xc2\xb5V")
+# The micro sign in GBK, Shift JIS and code page 850, where the file as a whole is not UTF-8.
+_FOREIGN_MICRO_SIGNS = (b"\xa6\xccV", b"\x83\xcaV", b"\xe6V")
 
 
 def read_bytes(path: Path, name: str | None = None) -> bytes:
@@ -51,7 +51,9 @@ def decode(content: bytes, name: str) -> str:
             raise refuse(name, f"The file starts as {encoding.upper()} text but is cut short or damaged.") from None
     for sign in _FOREIGN_MICRO_SIGNS:
         content = content.replace(sign, b"\xb5V")
-    return content.removeprefix(codecs.BOM_UTF8).decode("cp1252", errors="replace")
+    # Byte by byte, so that one stray byte does not garble a file that is otherwise UTF-8.
+    text = content.decode("utf-8-sig", errors="surrogateescape")
+    return text.translate({0xDC00 + byte: bytes([byte]).decode("cp1252", errors="replace") for byte in range(128, 256)})
 
 
 @contextlib.contextmanager

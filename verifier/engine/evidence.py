@@ -172,7 +172,7 @@ class Judge:
         text = (
             f"the {title} is {amount(found.value, found.unit, places)}{f' at {digits(at_mhz)} MHz' if at_mhz else ''}"
         )
-        if (detail := show(found.detail)) != "none" and (not holds or len(detail) < 40):
+        if (detail := show(found.detail)) != "none" and not detail.isdigit() and (not holds or len(detail) < 40):
             text += f" ({detail.partition(' at ')[2] if type(found.detail) is Spectrum else detail})"
         if not holds or sign != "is":
             text += f"; {self.asks} {_wanted(sign, allowed, found, places)}"

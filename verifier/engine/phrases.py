@@ -55,7 +55,7 @@ def together(labels: Iterable[str]) -> str:
         shared = unique[0].rpartition(", ")[0]
         if all(label.rpartition(", ")[0] == shared for label in unique):
             return f"{shared}, {together(label.rpartition(', ')[2] for label in unique)}"
-        return "; ".join(unique[:_MOST_NAMED]) + f"; and {len(unique) - _MOST_NAMED} more" * (len(unique) > _MOST_NAMED)
+        return "; ".join(unique[:2]) + f"; and {len(unique) - 2} more" * (len(unique) > 2)
     nouns = {label.partition(" ")[0] for label in unique}
     if len(unique) > 1 and nouns in ({"run"}, {"sample"}, {"sub-band"}, {"antenna"}, {"cable"}, {"side"}):
         return f"{nouns.pop()}s {listing((label.partition(' ')[2] for label in unique), most=_MOST_NAMED)}"

@@ -53,7 +53,7 @@ class Thing:
 
     def absent(self, term: Term, path: str, lack: str = "does not give the") -> Unknown:
         whether = term.sort == "truth" and lack.endswith("the")
-        text = f"the record does not say yes or no to: {term.title}" if whether else f"the record {lack} {term.title}"
+        text = f"the record gives no true or false for '{term.title}'" if whether else f"the record {lack} {term.title}"
         return Unknown(Absence(text, path, self.label))
 
     def _read(self, name: str, term: Term) -> Value:

@@ -135,6 +135,38 @@ examples:
     change: {runs.KLH.detector: peak, runs.KLH.trace.at: {55: 28.01}}
     expect: {4.3: missing}
     set: {average_limit_low: 30, average_limit_high: 37}
+  - name: a wet key-on run under surveillance
+    base: key_on_car
+    change: {purpose: surveillance, runs.KLH.weather: precipitation, runs.KLH.trace.at: {150: 21.5}}
+    expect: {4.3: fail}
+    margin: {4.3: -1.5}
+    set: {average_limit_low: 30, average_limit_high: 37}
+  - name: the narrowest key-on bandwidth
+    base: key_on_car
+    change: {runs.KLH.bandwidth_khz: 100}
+    expect: {4.3: pass}
+    never_says: {4.3: set aside}
+    set: {average_limit_low: 30, average_limit_high: 37}
+  - name: a key-on bandwidth too narrow
+    base: key_on_car
+    change: {runs.KLH.bandwidth_khz: 99}
+    expect: {4.3: review}
+    set: {average_limit_low: 30, average_limit_high: 37}
+  - name: a key-on bandwidth too wide
+    base: key_on_car
+    change: {runs.KLH.bandwidth_khz: 121}
+    expect: {4.3: review}
+    set: {average_limit_low: 30, average_limit_high: 37}
+  - name: a broadcast in a key-on run
+    base: key_on_car
+    change:
+      known_transmissions: [{from_mhz: 95, to_mhz: 97}]
+      ambient.+: {like: 0, detector: average}
+      ambient.2.trace.at: {96: 50}
+      runs.KLH.trace.at: {96: 50}
+    expect: {4.3: pass}
+    says: {4.3: set aside}
+    set: {average_limit_low: 30, average_limit_high: 37}
   - name: average data decide over peak data
     base: key_on_car
     change: {runs.+: {like: KLH, id: KP, detector: peak}, runs.KP.trace.at: {55: 50}}

@@ -170,9 +170,17 @@ examples:
     base: near_car
     change: {test_object.length_m: 3.47}
     expect: {5.2.3.4: fail}
+  - name: a small gain loss inside the beam
+    base: near_car
+    change: {run_defaults.edge_gain_loss_db: 1}
+    expect: {5.2.3.4: pass}
+  - name: too small a gain loss for the length
+    base: near_car
+    change: {test_object.length_m: 8, run_defaults.edge_gain_loss_db: 2.99}
+    expect: {5.2.3.4: review}
   - name: one position with the gain loss taken off
     base: near_car
-    change: {test_object.length_m: 8, run_defaults.edge_gain_loss_db: 4}
+    change: {test_object.length_m: 8, run_defaults.edge_gain_loss_db: 3}
     expect: {5.2.3.4: pass}
     says: {5.2.3.4: lowered by}
 
@@ -232,6 +240,13 @@ examples:
   - name: a key-on run that stops short
     base: key_on_car
     change: {runs.KRV.trace.range_mhz: [30, 950]}
+    expect: {5.3.2.1: fail}
+  - name: a device with the key on, in one plane
+    base: saw
+    change:
+      test_object.cispr25_average_met: null
+      run_defaults.normal_operation: true
+      runs.+: [{like: LH, id: KH, mode: key_on_engine_off}, {like: LV, id: KV, mode: key_on_engine_off}]
     expect: {5.3.2.1: fail}
   - name: key-on operation unknown
     base: key_on_car

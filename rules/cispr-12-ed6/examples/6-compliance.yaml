@@ -42,6 +42,38 @@ examples:
       runs.LH.quasi_peak_finals: {unit: dBuV/m, frequency_mhz: [55], level: [20]}
     expect: {6.4.1: fail}
     margin: {6.4.1: -1}
+  - name: a final at the low edge of its window
+    base: peak_car
+    change:
+      runs.LH.trace.at: {100: 90}
+      runs.LH.quasi_peak_finals: {unit: dBuV/m, frequency_mhz: [99], level: [80]}
+    expect: {6.4.1: fail}
+  - name: a final outside the window decides nothing
+    base: peak_car
+    change:
+      runs.LH.trace.at: {100: 90}
+      runs.LH.quasi_peak_finals: {unit: dBuV/m, frequency_mhz: [98.99, 100], level: [80, 9]}
+    expect: {6.4.1: pass}
+  - name: an idle run does not decide a loaded one
+    base: saw
+    change: {runs.XH-load.detector: peak, runs.XH-load.trace.at: {150: 95}}
+    expect: {6.4.1: fail}
+  - name: finals that decide need a quiet ambient
+    base: peak_car
+    change:
+      ambient.*.detector: peak
+      ambient.0.trace.at: {55: 29}
+      runs.LH.trace.at: {55: 52.01}
+      runs.LH.quasi_peak_finals: {unit: dBuV/m, frequency_mhz: [55], level: [20]}
+    expect: {5.2.1.3: fail}
+  - name: finals that are not needed do not
+    base: peak_car
+    change:
+      ambient.*.detector: peak
+      ambient.0.trace.at: {55: 29}
+      runs.LH.trace.at: {55: 52}
+      runs.LH.quasi_peak_finals: {unit: dBuV/m, frequency_mhz: [55], level: [20]}
+    expect: {5.2.1.3: pass}
   - name: a quasi-peak run decides
     base: peak_car
     change:

@@ -31,6 +31,21 @@ examples:
     base: prescan_car
     change: {runs.LH.trace.at: {50: 40, 58: 39}, runs.LH.quasi_peak_finals.at: {50: 31}}
     expect: {5.1.1.1: review}
+  - name: a final set aside stands in for its broadcast
+    base: broadcast_car
+    change:
+      runs.LH.detector: peak
+      runs.LH.trace.at: {96: 58}
+      runs.LH.quasi_peak_finals: {unit: dBuV/m, frequency_mhz: [96], level: [50]}
+    expect: {5.1.1.1: pass, 6.2.1.1: pass}
+  - name: but not for a point beside it
+    base: broadcast_car
+    change:
+      known_transmissions.0.to_mhz: 96.2
+      runs.LH.detector: peak
+      runs.LH.trace.at: {96.8: 80}
+      runs.LH.quasi_peak_finals: {unit: dBuV/m, frequency_mhz: [96], level: [50]}
+    expect: {5.1.1.1: fail, 6.2.1.1: fail}
   - name: a final stands in for its own sub-band only
     base: prescan_car
     change: {runs.LH.trace.at: {50: 40, 40: 33}, runs.LH.quasi_peak_finals.at: {50: 20}}

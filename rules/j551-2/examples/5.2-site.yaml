@@ -54,6 +54,43 @@ examples:
   - name: a peak scan beside a quasi-peak one
     change: {ambient.0.detector: peak, ambient.0.trace.at: {55: 47}}
     margin: {5.2.1.3: 1}
+  - name: a stray quasi-peak scan proves nothing
+    change:
+      ambient.*.detector: peak
+      ambient.+: {like: 0, when: periodic, detector: quasi_peak}
+      ambient.2.trace.range_mhz: [30, 999.87]
+      ambient.0.trace.at: {55: 29}
+    expect: {5.2.1.3: fail}
+  - name: a quasi-peak scan with a gap of its bandwidth
+    change: {ambient.0.detector: peak, ambient.1.trace.range_mhz: [30, 999.88], ambient.0.trace.at: {55: 29}}
+    expect: {5.2.1.3: pass}
+  - name: a narrow peak scan keeps its own lower limit
+    change: {ambient.*.detector: peak, ambient.*.bandwidth_khz: 1}
+    margin: {5.2.1.3: 1}
+  - name: a peak limit just over the quasi-peak limit
+    change: {ambient.*.detector: peak, ambient.*.bandwidth_khz: 13}
+    margin: {5.2.1.3: 23}
+  - name: an ambient scan with no point in the range
+    change: {ambient.0.trace: {unit: dBuV/m, range_mhz: [25, 1000], frequency_mhz: [25], level: [5]}}
+    expect: {5.2.1.3: fail}
+  - name: a day whose ambient scans cover too little
+    change:
+      runs.RV.date: 2026-06-16
+      ambient.+: [{like: 0, date: 2026-06-16}, {like: 1, date: 2026-06-16}]
+      ambient.3.trace.range_mhz: [30, 500]
+    expect: {5.2.1.3: review}
+  - name: a day with only a scan before and a periodic one
+    change:
+      runs.RV.date: 2026-06-16
+      ambient.+: [{like: 0, date: 2026-06-16}, {like: 1, date: 2026-06-16, when: periodic}]
+    expect: {5.2.1.3: review}
+  - name: a day whose ambient scans cover its runs
+    change:
+      runs.+: {like: RV, id: X, date: 2026-06-16}
+      runs.X.trace.range_mhz: [30, 500]
+      ambient.+: [{like: 0, date: 2026-06-16}, {like: 1, date: 2026-06-16}]
+      ambient.3.trace.range_mhz: [30, 500]
+    expect: {5.2.1.3: pass}
   - name: a day without its own ambient scans
     change: {runs.RV.date: 2026-06-16}
     expect: {5.2.1.3: review}
@@ -68,11 +105,11 @@ examples:
     expect: {5.2.1.3: review}
   - name: an ambient scan of one point
     change: {ambient.0.trace: {unit: dBuV/m, range_mhz: [30, 1000], frequency_mhz: [55], level: [29]}}
-    expect: {5.2.1.3: fail}
+    expect: {5.2.1.3: fail, 5.1.1.3: missing}
   - name: an ambient scan that shows only a broadcast
     base: broadcast_car
     change: {ambient.0.trace: {unit: dBuV/m, range_mhz: [30, 1000], frequency_mhz: [96], level: [50]}}
-    expect: {5.2.1.3: review}
+    expect: {5.2.1.3: review, 5.1.1.3: pass}
 
   - name: a chamber
     base: chamber_car

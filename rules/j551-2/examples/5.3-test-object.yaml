@@ -59,6 +59,9 @@ examples:
   - name: only average runs
     change: {run_defaults.detector: average}
     expect: {5.3.2: fail, 6.2.1.1: missing}
+  - name: a sample of which no run counts
+    change: {runs.+: {like: LH, id: X, sample: 2, detector: average}}
+    expect: {5.3.2: review}
   - name: a cold engine
     change: {runs.LH.engine_warm: false}
     expect: {5.3.2: fail}
@@ -145,6 +148,14 @@ examples:
   - name: an auxiliary engine, alone
     base: camper
     expect: {5.3.2.3: pass}
+  - name: an auxiliary run without its side
+    base: camper
+    change: {runs.LH2.side: null}
+    expect: {5.2.3: missing}
+  - name: an auxiliary engine measured from no stated side
+    base: camper
+    change: {runs.RH2: null, runs.RV2: null, runs.LH2.side: null, runs.LV2.side: null}
+    expect: {5.2.3: pass}
   - name: an auxiliary engine with one run
     base: camper
     change: {runs.LV2: null, runs.RH2: null, runs.RV2: null}

@@ -106,6 +106,16 @@ examples:
   - name: a dry run repeats a dry one
     change: {runs.+: {like: LH, id: W, superseded_by: LH}}
     expect: {5.5.1: review}
+  - name: an average run repeats a wet one
+    change:
+      runs.+: [{like: LH, id: AV, detector: average}, {like: LH, id: W, weather: precipitation, superseded_by: AV}]
+    expect: {5.5.1: review}
+  - name: an average run repeats a wet average run
+    change:
+      runs.+: [{like: LH, id: AV, detector: average}, {like: LH, id: W, detector: average}]
+      runs.W.weather: precipitation
+      runs.W.superseded_by: AV
+    expect: {5.5.1: pass}
   - name: a repeat from the other side
     change: {runs.+: {like: LH, id: W, weather: precipitation, superseded_by: RH}}
     expect: {5.5.1: fail}

@@ -73,6 +73,10 @@ examples:
     base: broadcast_car
     change: {ambient.0.trace.at: {96.26: 5}, runs.LH.trace.at: {96.26: 50}}
     expect: {6.2.1.1: fail}
+  - name: a broadcast in an ambient scan without a unit
+    base: broadcast_car
+    change: {ambient.0.trace.unit: null, runs.LH.trace.at: {96: 50}}
+    expect: {6.2.1.1: missing}
   - name: a broadcast seen with another detector
     base: broadcast_car
     change: {ambient.0.detector: peak, runs.LH.trace.at: {96: 50}}
@@ -136,6 +140,15 @@ examples:
     base: six_cars
     change: {runs.+: {like: LH, id: X, trace: {unit: dBuV/m, frequency_mhz: [55], level: [9]}}}
     expect: {6.2.1.2: pass}
+  - name: six samples, one without a sub-band
+    base: six_cars
+    change:
+      runs.LH.trace.at: {150: null}
+      runs.LV.trace.at: {150: null}
+      runs.RH.trace.at: {150: null}
+      runs.RV.trace.at: {150: null}
+    expect: {6.2.1.2: missing}
+    says: {6.2.1.2: a sample has no point}
   - name: six samples, a peak run among them
     base: six_cars
     change: {runs.LH.detector: peak, runs.LH.trace.at: {55: 50}}
@@ -176,3 +189,5 @@ examples:
 equivalent:
   "rule set_aside_is_listed: '>' -> '>=' in count(known_transmissions) > 0":
     It only saves work. With no transmissions nothing is set aside, so there is nothing to list.
+  "define own_limit: '>' -> '>=' in peak_offset(scan.bandwidth) > 0 dB":
+    With an offset of zero, the peak limit is the quasi-peak limit.
