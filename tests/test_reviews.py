@@ -22,7 +22,7 @@ def decide(run, changes=None, decision="accept", clause="5.1.1.2"):
         "decision: ": f"decision: {decision}",
         "name:": "name: The reviewer",
         "date: ": "date: 2026-07-01",
-        "reason:": "reason: It observed for long enough.",
+        'reason: ""': "reason: It observed for long enough.",
     }
     for blank, text in filled.items():
         form = form.replace(blank, text)

@@ -86,6 +86,8 @@ def _misplaced(audit: Audit, stated: ReviewFile) -> Iterator[Problem]:
             yield pointer, f"Clause {clause.id} rests on unconfirmed values. Give them with --set; no decision can."
         elif clause not in waiting:
             yield pointer, f"Clause {clause.id} is '{clause.outcome}'. A decision can only close a 'review'."
+        if decision.date.isoformat() < (audit.record.date or ""):
+            yield f"/decisions/{index}/date", f"This lies before the test, which was on {audit.record.date}."
         seen.add(decision.clause)
 
 
@@ -121,6 +123,6 @@ def blank_form(audit: Audit) -> str:
             "    decision:  # accept or reject",
             "    name:",
             "    date:  # YYYY-MM-DD",
-            "    reason:",
+            '    reason: ""  # keep the quotes',
         ]
     return "\n".join([*lines, ""])

@@ -34,7 +34,9 @@ def level_unit(text: str) -> str | None:
     """The record's name for a level unit, or None where it is not one of ours."""
     plain = re.sub(r"[\s()\[\]_]", "", text.lower())
     plain = re.sub(r"â?µ|î¼|μ|micro|[?\ufffd]{1,2}", "u", plain)
-    return _LEVEL_UNITS.get(re.sub(r"permet(er|re)", "/m", plain))
+    return _LEVEL_UNITS.get(
+        re.sub(r"(per|/)m(eter|etre)?$|[·*.]?m\^?(-1|⁻¹)$", "/m", re.sub(r"^dbre\.?1", "db", plain))
+    )
 
 
 def frequency_unit(text: str) -> str | None:

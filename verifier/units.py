@@ -40,12 +40,13 @@ UNITS = {
         *_family({"temperature": 1}, {"K": 1}),
         *_family({"decibel": 1}, {"dB": 1}),
         *[Unit(name, (("decibel", 1),), origin=name) for name in ("dBuV/m", "dBuV", "dBm", "dB/m")],
+        Unit("date", (("time", 1),), _DAY, "date"),
         Unit("degC", (("temperature", 1),), origin="degC"),
     ]
 }
 PLAIN, PERCENT, DB, MHZ, DEGREES = (UNITS[name] for name in ("", "%", "dB", "MHz", "deg"))
 FIELD_STRENGTH, READING, ANTENNA_FACTOR = (UNITS[name] for name in ("dBuV/m", "dBuV", "dB/m"))
-DATE = Unit("date", (("time", 1),), _DAY, "date")
+DATE = UNITS["date"]
 
 _NOUNS = {
     "": "a plain number",
@@ -67,7 +68,8 @@ _NOUNS = {
 
 
 def unit_named(name: str) -> Unit | None:
-    return UNITS.get(name.replace("µ", "u").replace("μ", "u"))
+    """Dates are written as dates, never as a number with a unit."""
+    return None if name == DATE.name else UNITS.get(name.replace("µ", "u").replace("μ", "u"))
 
 
 def describe(unit: Unit) -> str:

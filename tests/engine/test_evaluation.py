@@ -38,6 +38,7 @@ def judged(tmp_path, body, changes=None, before=""):
         ("ceil(0.3 m / 0.1 m * 10) is 30", "pass"),
         ("72 km/h is 20 m/s and 1 GHz is 1000000 kHz", "pass"),
         ("date - instrument.calibrated_on is 156 days", "pass"),
+        ("date within 2026-06-15 to 2026-06-01 + 14 days", "pass"),
         ("stdev([1 m, 2 m, 3 m]) is 1 m and mean([1 m, 2 m]) is 150 cm", "pass"),
         ("floor(sqrt(8)) is 2 and abs(-2 dB) is 2 dB", "pass"),
         (f"{LEVELS} within 10 dBuV/m to 11 dBuV/m", "pass"),

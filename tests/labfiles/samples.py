@@ -30,9 +30,8 @@ TRACES = {
     ),
     "R&S finals": (
         RECEIVER_HEAD.replace("QUASIPEAK", "MAX PEAK")
-        + "TRACE 1 FINAL:\nFinal Detector;QUASIPEAK;\nx-Unit;Hz;\ny-Unit;dBuV/m;\nValues;4;\n"
-        + rows("1;{};{};-20")
-        + "2;45000000;3;-20\n",
+        + "TRACE 1 FINAL:\nFinal Detector;QUASIPEAK;\nx-Unit;Hz;\ny-Unit;dBuV/m;\nValues;3;\n"
+        + rows("1;{};{};-20"),
         ("dBuV/m", "quasi_peak", 120, None, None),
     ),
     "FPH": (

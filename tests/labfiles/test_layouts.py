@@ -61,3 +61,12 @@ def test_a_header_that_contradicts_the_record_shows_both(pack, tmp_path):
     audit = verifier.verify(record({"runs.LH.trace": {"file": "t.dat"}}), pack, data_root=tmp_path)
     assert audit.clause("integrity").outcome == "review"
     assert all(text in messages(audit, "integrity") for text in ("120 kHz", "100 kHz", "is peak", "quasi_peak"))
+
+
+@pytest.mark.parametrize("repeated", [False, True])
+def test_final_results_of_two_traces_are_told_apart(repeated):
+    values = "Values;2;\n1;45000000;40.5;6.5\n2;45000000;20.5;-13.5\n"
+    first, second = "TRACE 1 FINAL:\nFinal Detector;QUASI PEAK;\n", "TRACE 2 FINAL:\nFinal Detector;AVERAGE;\n"
+    traces = read_traces(f"Type;Model;\ny-Unit;dBuV;\n{first}{values * repeated}{second}{values}".encode(), "file")
+    assert [(trace.header.detector, *trace.level) for trace in traces] == [("quasi_peak", 40.5), ("average", 20.5)]
+    assert choose_trace(traces, None, "file", finals=True) is traces[0]

@@ -4,7 +4,7 @@ import openpyxl
 import pytest
 
 import verifier
-from verifier.labfiles.traces import read_traces
+from verifier.labfiles.traces import choose_trace, read_traces
 
 
 def workbook(*sheets):
@@ -56,6 +56,8 @@ def test_headings_and_units_wherever_people_put_them(content):
         ("MHz,dBuV\n30,10\n40,11\n50,", "cut short"),
         ("MHz,dBuV\n30,10,5\n40,11,5\n", "decimal commas"),
         ("MHz\tdBuV\n30,250\t10\n40,500\t11\n", "ambiguous: 30250 or 30.25"),
+        ("MHz,Level (dBuV),Ambient (dBuV)\n30,<10,1\n40,60,1\n50,<10,1\n", "'<10' is not a number"),
+        ("MHz,Level [dBm / Hz]\n30,10\n40,11\n", "'dBm / Hz'"),
         ("MHz,dBmV\n30,10\n40,11\n", "'dBmV'"),
         ("MHz,Level (W)\n30,1e-9\n40,1e-9\n", "'W'"),
         ("MHz,dBuV\n30000000,10\n40000000,11\n", "no radio frequency"),
@@ -82,3 +84,27 @@ def test_a_level_unit_is_never_guessed():
 def test_a_heading_names_its_detector():
     traces = read_traces(b"MHz,Peak (dBuV),QP (dBuV)\n30,20,10\n40,21,11\n", "file")
     assert [trace.header.detector for trace in traces] == ["peak", "quasi_peak"]
+
+
+@pytest.mark.parametrize(
+    "unit", ["dBuV / m", "dB uV /m", "dBuV per m", "dBuV m-1", "dBµV/meter", "dB re 1 µV/m", "dB(µV)/m"]
+)
+def test_a_field_strength_is_not_taken_for_a_reading(unit):
+    assert read_traces(f"Frequency [MHz],Corr. Level [{unit}]\n30,10\n".encode(), "file")[0].unit == "dBuV/m"
+
+
+def test_a_dash_is_an_empty_cell():
+    traces = read_traces(b"MHz,Peak (dBuV),QP (dBuV)\n30,20,-\n40,21,11\n50,22,-\n", "file")
+    assert [trace.level.tolist() for trace in traces] == [[20, 21, 22], [11]]
+
+
+def test_a_detector_column_parts_the_rows():
+    traces = read_traces(b"MHz,dBuV,Detector\n30,20,PK\n30,11,QP\n50,22,PK\n", "file")
+    assert [(trace.header.detector, *trace.level) for trace in traces] == [("peak", 20, 22), ("quasi_peak", 11)]
+
+
+def test_the_column_beside_an_empty_one_must_be_named():
+    traces = read_traces(b"MHz,Level (dBuV),Ambient (dBuV)\n30,,1\n40,,2\n", "file")
+    assert choose_trace(traces, "Ambient", "file") is traces[0]
+    with pytest.raises(verifier.InputError, match="is empty"):
+        choose_trace(traces, None, "file")

@@ -25,6 +25,8 @@ def test_the_factor_is_not_taken_from_the_gain_column():
         (TWO_DISTANCES, "factor", "Several columns"),
         (b"MHz,Gain (dBi)\n30,-18\n40,-12\n", "factor", "no column holds an antenna factor"),
         (b"MHz,Level (dBm)\n30,-18\n40,-12\n", "loss", "Is this a trace"),
+        (b"MHz,AF (1/m)\n30,8\n40,9\n", "factor", "is in 1/m"),
+        (b"MHz,AF (dB/m),Other\n30,?,1\n40,?,2\n", "factor", "does not hold numbers"),
         (b"# MHz S DB R 50\n30 -20 0\n", "loss", "two-port"),
     ],
 )

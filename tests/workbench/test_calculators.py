@@ -25,6 +25,7 @@ def test_cable_loss_is_a_table_that_a_record_can_use(run, pack):
     # Half the voltage is 6.021 dB, a tenth 20 dB. The output column stands first here.
     volts = write("v.csv", "MHz,Output (mV),Input (V)\n30,500,1\n1000,100,1\n")
     assert values(run, "cable-loss", volts) == [6.021, 20]
+    assert values(run, "cable-loss", write("w.csv", "MHz,In (Vrms),Out (dBuV)\n30,0.1,97\n")) == [3]
     run("j551-record", "cable-loss", volts, "-o", "loss.csv")
     inline = json.loads(run("j551-record", "cable-loss", volts, "--format", "json").out)
     margins = {

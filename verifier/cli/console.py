@@ -2,6 +2,7 @@
 
 import argparse
 import codecs
+import contextlib
 import gc
 import glob
 import io
@@ -16,7 +17,7 @@ from typing import TypeVar
 from verifier.errors import InputError, VerifierError, unexpected
 from verifier.files import replacing, require_not_input
 from verifier.render.terminal import Terminal
-from verifier.resources import DEFAULT_PACK
+from verifier.resources import DEFAULT_PACK, PACKS
 from verifier.version import __version__
 from verifier.wording import capitalized, printable
 
@@ -60,6 +61,17 @@ def _setting(text: str) -> tuple[str, str]:
     return name.strip(), value
 
 
+def pack_name(text: str) -> str:
+    if (
+        (PACKS / text).is_dir()
+        and text == Path(text).name
+        and os.path.isdir(text)
+        and not os.path.samefile(text, PACKS / text)
+    ):
+        complain(f"Note: {text} is the installed pack. For the folder of that name, write ./{text}")
+    return text
+
+
 def _folder(text: str) -> Path:
     if not os.path.isdir(text):
         raise argparse.ArgumentTypeError(f"{text!r} is not a folder")
@@ -74,7 +86,11 @@ def _jobs(text: str) -> int:
 
 def add_rules(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
-        "--rules", default=DEFAULT_PACK, metavar="NAME_OR_FOLDER", help="the rule pack (default: %(default)s)"
+        "--rules",
+        type=pack_name,
+        default=DEFAULT_PACK,
+        metavar="NAME_OR_FOLDER",
+        help="the rule pack (default: %(default)s)",
     )
     parser.add_argument(
         "--set",
@@ -135,8 +151,10 @@ def run(parse: Callable[[Sequence[str] | None], argparse.Namespace], arguments: 
 def complain(text: str, *, wrap: bool = False) -> None:
     # In a pipe each fault stays on one line, for editors and grep.
     wrap = wrap and sys.stderr.isatty()
-    for line in text.splitlines():
-        print("\n".join(terminal().wrapped(line, rest="  ")) if wrap else printable(line), file=sys.stderr)
+    # With nobody left to read it, the work still goes on.
+    with contextlib.suppress(OSError):
+        for line in text.splitlines():
+            print("\n".join(terminal().wrapped(line, rest="  ")) if wrap else printable(line), file=sys.stderr)
 
 
 def terminal(output: Path | None = None) -> Terminal:

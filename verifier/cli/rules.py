@@ -22,7 +22,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     def command(name: str, help: str, *packs: str) -> argparse.ArgumentParser:
         added = commands.add(name, help)
         for pack in packs:
-            added.add_argument(pack, metavar=pack.upper())
+            added.add_argument(pack, type=console.pack_name, metavar=pack.upper())
         return added
 
     command("check", "list every error and warning in a pack", "pack")

@@ -11,9 +11,20 @@ from verifier.engine.values import Absence, Interval, Unknown, Value, Word
 from verifier.labfiles.model import TraceData
 from verifier.record.vocabulary import Term
 from verifier.units import MHZ
+from verifier.wording import quoted
 
 _QUANTITY_OF = {"dBuV/m": "field_strength", "uV/m": "field_strength", "dBuV": "voltage", "dBm": "power"}
-_FROM_NUMBERS = {"quantity", "field_strength", "voltage", "power", "frequencies", "range", "fingerprint", "header"}
+_FROM_NUMBERS = {
+    "quantity",
+    "field_strength",
+    "voltage",
+    "power",
+    "frequencies",
+    "range",
+    "fingerprint",
+    "header",
+    "taken",
+}
 
 
 class TraceThing(Thing):
@@ -34,6 +45,8 @@ class TraceThing(Thing):
                 # Adding zero turns -0.0 into 0.0.
                 numbers = np.concatenate([data.frequency_mhz[:: max(len(data.level) - 1, 1)], data.level]) + 0.0
                 return hashlib.sha1(numbers.data, usedforsecurity=False).hexdigest()
+            case "taken":
+                return f"{quoted(data.name)} in {data.unit or 'no stated unit'} ({data.layout})"
             case "range":
                 return self._range(data)
             case "frequencies":

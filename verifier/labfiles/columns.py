@@ -21,7 +21,8 @@ class Block:
         self.sheet, self.rows = sheet, rows
         self.columns: list[list[str]] = []
         for done, row in enumerate(rows):
-            cells = sheet.cells(row)
+            # People and instruments put dashes where there is no value.
+            cells = [cell if cell.strip("-–— ") else "" for cell in sheet.cells(row)]
             while cells and not cells[-1]:
                 cells.pop()
             self.columns += [[""] * done for _ in range(len(self.columns), len(cells))]

@@ -8,17 +8,9 @@ from verifier import spelling
 from verifier.labfiles.columns import Block
 from verifier.labfiles.numbers import is_number, number_and_unit
 from verifier.labfiles.sheet import SPACES, Sheet, split
+from verifier.labfiles.stated_units import frequency_unit_in, value_unit_in, without_units
 from verifier.wording import quoted
 
-# A unit that stands behind a number belongs to that number, not to the column.
-_FREQUENCY_UNIT = re.compile(r"(?<![a-z\d])(?<!\d )[kmg]?hz(?![a-z])", re.IGNORECASE)
-_MICRO = r"(?:[uµμ?\ufffd]|Âµ|Î¼|micro)"
-_VALUE_UNIT = re.compile(
-    rf"(?<![a-z\d])(?<!\d )(?:db ?\([^)]{{1,12}}\)(?:/m)?"
-    rf"|db[ _]?{_MICRO}+v(?: ?per ?met[er]+|[/_]\w+)*|db[\w/]*|{_MICRO}v/m)"
-    rf"|(?<=[(\[])(?:{_MICRO}|[mn])?[vwa](?:/m)?(?=[)\]])",
-    re.IGNORECASE,
-)
 _FREQUENCY_NAME = re.compile(r"fr[eé][qk]|frec|^\W*f(?![a-z])|频率", re.IGNORECASE)
 _NOT_A_FREQUENCY = re.compile(r"bandw|[rv]?bw\b|step|span", re.IGNORECASE)
 _TOTALS = re.compile(r"total|sum|max|min|mean|average|avg|count|points|mittel|gesamt", re.IGNORECASE)
@@ -37,22 +29,14 @@ class Grid(NamedTuple):
     values: list[Column]
     # The rows before this one are titles and settings.
     preamble_end: int
+    # Columns with a heading, but with text or nothing in their cells.
+    others: tuple[Column, ...] = ()
 
     def frequency_of(self, column: Column) -> Column:
         """Tables may stand side by side, each with its frequencies on its left."""
         return next(
             (each for each in reversed(self.frequencies) if each.position < column.position), self.frequencies[0]
         )
-
-
-def frequency_unit_in(text: str) -> str | None:
-    found = _FREQUENCY_UNIT.search(_VALUE_UNIT.sub("", text))
-    return found[0] if found else None
-
-
-def value_unit_in(text: str) -> str | None:
-    found = _VALUE_UNIT.search(text)
-    return found[0] if found else None
 
 
 def find_grid(sheet: Sheet) -> Grid:
@@ -78,7 +62,10 @@ def find_grid(sheet: Sheet) -> Grid:
     if not any(column.unit for column in values):
         stated = _only({spelling.level_unit(unit) or unit for title in titles if (unit := value_unit_in(title))})
         values = [column._replace(unit=stated) for column in values]
-    return Grid(block, frequencies, values, preamble_end)
+    others = (
+        Column(index, text, value_unit_in(text)) for index, text in enumerate(headings) if text and index not in numeric
+    )
+    return Grid(block, frequencies, values, preamble_end, tuple(others))
 
 
 def _only(units: set[str]) -> str | None:
@@ -137,7 +124,7 @@ def _is_damaged(sheet: Sheet, row: int, key: int, *, is_last: bool) -> bool:
         and (_FREQUENCY_NAME.search(cells[key]) or frequency_unit_in(cells[key]))
         for cells in above
     )
-    return is_under_headings or bool(re.match(r"\d|$|n/?an?$|-?inf|#[A-Z#]", cell, re.IGNORECASE))
+    return is_under_headings or bool(re.match(r"[^a-z]*\d|ca\b|$|n/?an?$|-?inf|#[A-Z#]", cell, re.IGNORECASE))
 
 
 def _heading_cells(sheet: Sheet, row: int) -> list[str]:
@@ -177,7 +164,7 @@ def _headings(sheet: Sheet, first: int, numeric: list[int]) -> tuple[list[str], 
 
 
 def _has_name(headings: list[str], index: int) -> bool:
-    bare = _FREQUENCY_UNIT.sub("", _VALUE_UNIT.sub("", "".join(headings[index : index + 1])))
+    bare = without_units("".join(headings[index : index + 1]))
     return bool(re.search(r"\w", bare))
 
 

@@ -36,6 +36,8 @@ class TraceData(NamedTuple):
     layout: str = ""
     # A list of single measurements, as opposed to a sweep.
     is_final: bool = False
+    # The file has a heading for other levels too, but no values under it. Those may have been meant.
+    must_be_named: bool = False
 
     def decibels(self) -> Floats:
         return 20 * np.log10(self.level) if self.unit == "uV/m" else self.level

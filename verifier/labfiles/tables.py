@@ -18,7 +18,7 @@ _HEADINGS: dict[Role, re.Pattern[str]] = {
     "loss": re.compile(r"loss|atten|d(ä|ae)mpf|s21", re.IGNORECASE),
     "gain": re.compile(r"gain|gewinn|verst(ä|ae)rk|s21|dbi", re.IGNORECASE),
 }
-_DECIBELS = re.compile(r"db[ (]*(i|d|1?/m|m-1|perm\w*)?\)?", re.IGNORECASE)
+_DECIBELS = re.compile(r"db[ (]*(i|d|1? ?/ ?m|m-1|per ?m\w*)?\)?", re.IGNORECASE)
 _NOT_A_CORRECTION = re.compile(r"uncert|vswr|return|s11|s22|phase|noise fig|^\W*(no|nr|index|#)\W*$", re.IGNORECASE)
 _NOUNS = {"factor": "an antenna factor", "loss": "a cable loss", "gain": "a gain"}
 
@@ -51,7 +51,7 @@ def _from_grid(sheet: Sheet, wanted: str | None, frequency_unit: str | None, rol
         raise sheet.fault(f"{_shown(column)} is in {column.unit}, and a correction is in dB. Is this a trace?")
     frequency = grid.frequency_of(column)
     # A calibration may skip frequencies for one distance or polarization, and the table still means the same.
-    holding = [index for index, cell in enumerate(grid.block.column(column.position)) if cell.strip("-–")]
+    holding = [index for index, cell in enumerate(grid.block.column(column.position)) if cell]
     block = grid.block.only(holding) if len(grid.values) > 1 else grid.block
     points = read_points(block, frequency.position, column.position, frequency.unit, frequency_unit)
     layout, is_s21 = (fieldfox.NAME, "s21" in column.heading.lower()) if is_fieldfox else (plain.NAME, False)
@@ -82,6 +82,9 @@ def _likely(grid: Grid, role: Role | None) -> Column:
 
     corrections = [column for column in grid.values if not _NOT_A_CORRECTION.search(column.heading)]
     possible = [column for column in corrections if not role or role in roles_of(column) or not roles_of(column)]
+    unread = [column for column in grid.others if role in roles_of(column)]
+    if unread and not any(role in roles_of(column) for column in possible):
+        raise grid.block.sheet.fault(f"By its heading {_shown(unread[0])} is meant, but it does not hold numbers.")
     if not possible:
         held = listing(map(_shown, grid.values), most=12)
         raise grid.block.sheet.fault(

@@ -80,6 +80,8 @@ def choose_trace(traces: list[TraceData], which: str | None, name: str, *, final
         chosen = [trace for trace in fitting if trace.header.detector == "quasi_peak"] or fitting
     else:
         chosen = fitting
+    if len(chosen) == 1 and which is None and chosen[0].must_be_named:
+        raise refuse(name, f"A column of levels is empty. If {quoted(chosen[0].name)} is meant, say so with 'trace'.")
     if len(chosen) == 1:
         return chosen[0]
     known = listing((quoted(trace.name) for trace in traces), most=12)

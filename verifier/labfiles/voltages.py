@@ -2,10 +2,12 @@
 
 import re
 
+from verifier.capacity import MAX_DECIBELS
 from verifier.labfiles.columns import read_points
 from verifier.labfiles.headings import Column, find_grid
 from verifier.labfiles.model import Floats
 from verifier.labfiles.sheet import read_sheet
+from verifier.spelling import level_unit
 from verifier.units import UNITS, unit_named
 from verifier.wording import quoted
 
@@ -20,13 +22,15 @@ def read_voltages(content: bytes, name: str, frequency_unit: str | None) -> tupl
         raise sheet.fault("Only one of the two voltages states its unit. State both, or neither if they are the same.")
 
     def volts(column: Column) -> tuple[Floats, Floats]:
-        unit = unit_named(column.unit or "V")
-        if not unit or not unit.matches(UNITS["V"]):
-            raise sheet.fault(
-                f"Column {column.position + 1} is in {quoted(column.unit)}. Give voltages in V, mV or uV."
-            )
         frequency = grid.frequency_of(column)
         points = read_points(grid.block, frequency.position, column.position, frequency.unit, frequency_unit)
+        if level_unit(column.unit or "") == "dBuV":
+            return points.frequency_mhz, UNITS["uV"].scale * 10 ** (
+                points.values.clip(-MAX_DECIBELS, MAX_DECIBELS) / 20
+            )
+        unit = unit_named((column.unit or "V").removesuffix("rms").strip())
+        if not unit or not unit.matches(UNITS["V"]):
+            raise sheet.fault(f"Column {column.position + 1} is in {quoted(column.unit)}. Use V, mV, uV or dBuV.")
         if (points.values <= 0).any():
             raise sheet.fault("A voltage must be above zero.", grid.block.rows[int(points.values.argmin())])
         return points.frequency_mhz, points.values * unit.scale

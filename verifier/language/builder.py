@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable
 from dataclasses import replace
+from datetime import date
 from typing import Any
 
 from lark import Token, Tree
@@ -12,7 +13,7 @@ from verifier.language import syntax as s
 from verifier.language.diagnostics import Slip
 from verifier.language.nesting import nest
 from verifier.language.slips import span_at
-from verifier.units import UNITS, unit_named
+from verifier.units import DATE, UNITS, unit_named
 from verifier.wording import quoted, suggestion
 
 _PLAIN_LISTS = {"file", "typed_parameters", "grouping", "clause_properties"}
@@ -58,6 +59,11 @@ class Builder:
                 if float(digits) > _LARGEST_NUMBER:
                     raise Slip(span, "This number is impossibly large.", "Check its digits.")
                 return s.Number(span, float(digits), self._unit(unit), str(digits))
+            case "date", [digits]:
+                try:
+                    return s.Number(span, date.fromisoformat(digits).toordinal(), DATE.name, str(digits))
+                except ValueError:
+                    raise Slip(span, "There is no such day.", "Write year, month and day, as in 2026-03-31.") from None
             case "truth", [word]:
                 return s.Constant(span, word == "true")
             case "nothing", []:

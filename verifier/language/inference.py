@@ -1,5 +1,6 @@
 """Works out the type of an expression. A definition is checked anew for each kind of argument it is given."""
 
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import reduce
@@ -48,7 +49,14 @@ class Inference:
     def report(self, slip: Slip, severity: str = "error") -> None:
         inner, outer = self.entered[-1], self.entered[0]
         within = inner.label if inner is outer else f"{inner.label}, used by {outer.label}"
-        self.problems.append(slip.diagnostic._replace(within=within, severity=severity))
+        found = slip.diagnostic._replace(within=within, severity=severity)
+        # An inherited rule was sound, so the cause lies in what this pack puts into it.
+        if found.span.source not in self.pack.sources:
+            named = (self.pack.names.get(word) for word in re.findall(r"\w+", found.span.text))
+            if cause := next((each for each in named if each and self.pack.owns(each)), None):
+                message = f"This does not suit {found.span.place}. {found.message}"
+                found = found._replace(span=cause.span, message=message, within=f"{cause.label}, used by {outer.label}")
+        self.problems.append(found)
 
     @contextmanager
     def inside(self, declaration: d.Declaration) -> Iterator[None]:
@@ -201,6 +209,16 @@ class Inference:
     def _unknown_name(self, node: s.Name, scope: Scope) -> Slip:
         known = [*scope, *self.pack.names, *terms_of("record"), "frequency"]
         hint = suggestion(node.name, known)
+        if f"{node.name}s" in known:
+            return Slip(
+                node.span, f"No {node.name} is named here.", f"Write above it: for each {node.name} in {node.name}s"
+            )
+        if self.is_word(node):
+            return Slip(
+                node.span,
+                f"The word {quoted(node.name)} is compared with nothing.",
+                "For one of several words, write: x in [this, that]",
+            )
         hint = hint if hint.endswith("?") else "Name it with 'define', 'let' or 'for each'. Texts stand in quotes."
         return Slip(node.span, f"{quoted(node.name)} is not a known name.", hint)
 

@@ -27,6 +27,8 @@ def find_pack(name: str | os.PathLike[str], beside: Path = Path()) -> Path:
     if isinstance(name, str) and name in installed_packs():
         return PACKS / name
     folder = beside / os.fspath(name).replace("\\", "/")
+    if os.path.isfile(folder):
+        raise RulesError(f"{folder}: This is a file. A pack is named by its folder.")
     if not os.path.isdir(folder):
         known = listing(installed_packs())
         raise RulesError(f"{quoted(name)} is neither a folder nor an installed pack. Installed: {known}.")
@@ -35,7 +37,10 @@ def find_pack(name: str | os.PathLike[str], beside: Path = Path()) -> Path:
 
 def read_sources(folder: Path) -> list[Source]:
     pack_name, sources = folder.resolve().name, []
-    for path in sorted(folder.rglob(RULE_FILES), key=Path.as_posix):
+    # Notepad adds .txt unasked, and rules that are passed over in silence would let records pass.
+    if misnamed := next(folder.rglob(f"{RULE_FILES}.txt"), None):
+        raise RulesError(f"{misnamed}: A rule file ends in .rules. Rename this one, or move it out of the pack.")
+    for path in sorted((path for path in folder.rglob("*") if path.suffix.lower() == ".rules"), key=Path.as_posix):
         try:
             text = re.sub(r"\r\n?", "\n", decode(read_bytes(path), str(path)))
         except InputError as error:

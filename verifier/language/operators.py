@@ -3,7 +3,7 @@
 from verifier.language.diagnostics import Slip
 from verifier.language.syntax import Binary, Expression, Text
 from verifier.language.types import ANY, TRUTH, Type, common, wider
-from verifier.units import MHZ, PERCENT, difference_of, result_unit
+from verifier.units import DATE, MHZ, PERCENT, difference_of, result_unit
 from verifier.wording import listing, nearest, quoted
 
 ORDERINGS = ("<", "<=", ">", ">=")
@@ -101,6 +101,8 @@ def _hint(node: Binary, left: Type, right: Type) -> str:
     if left.sort == right.sort == "number":
         if left.unit.origin and right.unit.origin and node.operator == "+":
             return "Two levels cannot be added. Add a difference in dB to a level."
+        if DATE in (left.unit, right.unit):
+            return "Write a date as 2026-03-31, and a duration as 30 days."
         if not right.unit.name or not left.unit.name:
             return f"Give the number a unit, such as {left.unit.name or right.unit.name}."
         if left.unit.dimension == right.unit.dimension:

@@ -1,6 +1,7 @@
 """Writes an expression as text, on one line or broken over several."""
 
 from verifier.language import syntax as s
+from verifier.units import DATE
 
 # How tightly each operator binds. It mirrors the grammar, and the formatter proves that by parsing what it wrote.
 _LEVELS = {
@@ -41,7 +42,7 @@ def _pieces(node: s.Node) -> list[Piece]:
     level = _level(node)
     match node:
         case s.Number():
-            return [f"{node.digits} {node.unit}".rstrip()]
+            return [node.digits if node.unit == DATE.name else f"{node.digits} {node.unit}".rstrip()]
         case s.Constant():
             return ["nothing" if node.value is None else str(node.value).lower()]
         case s.Text():

@@ -43,11 +43,17 @@ _HINTS = {
     "≤": "Write '<='.",
     "≥": "Write '>='.",
     "−": "Write the plain minus sign '-'.",
+    "°": "Write degC for a temperature, deg for an angle.",
     "×": "Write '*'.",
     "'": "Texts stand in double quotes.",
     "“": 'Texts stand in straight double quotes: "like this".',
     '"': "The text is not closed. If it goes on over several lines, indent them.",
 }
+# A line that opens a text and does not close it, followed by a line that starts a statement.
+_RUNAWAY_TEXT = re.compile(
+    rf'^[ \t]*(?:clause|{"|".join(_INDENTED)}) [^"#\n]*(")[^"\n]*\n[ \t]+(?:require|recommend|applies when|for each) ',
+    re.MULTILINE,
+)
 
 
 def span_at(source: Source, start: int, length: int) -> Span:
@@ -55,6 +61,8 @@ def span_at(source: Source, start: int, length: int) -> Span:
 
 
 def explain_slip(error: UnexpectedInput, lark: Lark, source: Source, start: int, end: int) -> Slip:
+    if runaway := _RUNAWAY_TEXT.search(source.text, start, min(start + (error.pos_in_stream or 0) + 1, end)):
+        return Slip(span_at(source, runaway.start(1), 1), "This text is not closed.", 'End it with ".')
     if not isinstance(error, UnexpectedToken):
         span = span_at(source, start + (error.pos_in_stream or 0), 1)
         return Slip(span, f"The sign {quoted(span.text)} cannot stand here.", _HINTS.get(span.text, "Remove it."))
@@ -66,11 +74,17 @@ def explain_slip(error: UnexpectedInput, lark: Lark, source: Source, start: int,
         return Slip(last, "This ends too early.", f"Go on with {expected}. Lines that belong to it are indented.")
     if span.start == start and start == span.line_start and token in _INDENTED:
         return Slip(span, f"{quoted(token)} cannot stand at the left margin.", "Indent it under its clause.")
+    if stray := re.compile(r"^[ \t]*(else)\s*\Z", re.MULTILINE).search(
+        source.text, start, span.end if token == "else" else span.start
+    ):
+        return Slip(span_at(source, stray.start(1), 4), "'when' has no 'else'.", "Write a second block: when not ...")
     if misspelt := _misspelt_keyword(span, lark):
         return misspelt
     hint = f"Expected {expected}."
     if token == "=" and "IS" in error.expected:
         hint = _HINTS["="]
+    elif token in ("<", "<=", ">", ">=") and "AND" in error.expected:
+        hint = "Comparisons do not chain. Write: x within 20 m to 30 m"
     elif re.fullmatch(r"\d,\d", source.text[span.start - 1 : span.end + 1]):
         hint = "Write a decimal point, and no separator for thousands."
     elif token.isidentifier() and token.type != "NAME" and expected == "a name":

@@ -69,6 +69,8 @@ def _problem(model: type[BaseModel], data: Any, error: ErrorDetails) -> Problem:
             return pointer, _unknown_key(model, place)
         case "missing":
             return pointer, f"'{place[-1]}' is required."
+        case kind if typed is None and kind in (*_EXPECTED, "literal_error"):
+            return pointer, "This must be filled in."
         case "literal_error":
             return pointer, f"{shown} is not known here. Use {context['expected']}."
         case "value_error":

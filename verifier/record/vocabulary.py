@@ -65,6 +65,7 @@ _DERIVED = {
         "stated_range": Term("range_mhz", "stated range", "range", MHZ),
         "range": Term("range", "range scanned", "range", MHZ),
         "fingerprint": Term("fingerprint", "fingerprint of the levels", "text"),
+        "taken": Term("taken", "trace taken from the file", "text"),
         "header": Term("header", "file header", "thing", kind="header"),
     },
 }

@@ -6,12 +6,14 @@ from dataclasses import replace
 from functools import cached_property
 from typing import Any, NamedTuple
 
+from verifier.engine.phrases import amount
 from verifier.language import declarations as d
 from verifier.language import syntax as s
 from verifier.language.pack import Pack
 from verifier.language.printing import written
 from verifier.language.tables import row_slips
 from verifier.language.writer import statement_head
+from verifier.units import DATE
 from verifier.workbench.dependencies import Dependencies
 from verifier.workbench.examples import Example, Examples
 from verifier.workbench.testing import disagreements
@@ -96,12 +98,13 @@ def _of_sequence(items: tuple[Any, ...]) -> Iterator[tuple[tuple[Any, ...], s.Sp
 
 
 def _nudged(number: s.Number) -> Iterator[s.Number]:
-    """A count moves by one, any other number by a twentieth."""
+    """A count or a date moves by one, any other number by a twentieth."""
+    is_date = number.unit == DATE.name
     is_count = not number.unit and "." not in number.digits
-    step = 1 if is_count or not number.value else number.value * _NUDGE
+    step = 1 if is_date or is_count or not number.value else number.value * _NUDGE
     for value in (round(number.value + step, 9), round(number.value - step, 9)):
         if value >= 0:
-            yield replace(number, value=value, digits=f"{value:.10g}")
+            yield replace(number, value=value, digits=amount(value * DATE.scale, DATE) if is_date else f"{value:.10g}")
 
 
 class Trial:

@@ -20,6 +20,10 @@ from verifier.wording import listing, printable
 
 _FORM = "new-record.yaml.txt"
 _RUN_ONLY = ("video_bandwidth_khz", "scan_time_ms_per_mhz")
+_SHORT_FORMS = {"pre": "before", "post": "after", "amb": "ambient", "background": "ambient"}
+_SHORT_FORMS |= {
+    f"{side[0]}{polarization}": f"{side} {polarization}" for side in ("left", "right") for polarization in "hv"
+}
 _TOLD_APART_BY = ("side", "polarization", "plane", "when")
 
 
@@ -70,29 +74,44 @@ class Fitter:
     def __init__(self, files: dict[Path, list[str]]) -> None:
         self.unplaced = files
 
-    def scans(self, planned: list[dict[str, Any]], takes_rest: bool = False) -> str:
-        """The scans as a YAML list. With `takes_rest`, files that name no scan fill the empty ones, then add more."""
-        entries = []
-        for scan, named in zip(planned, list(map(self._take_named, planned)), strict=True):
-            if named is None and takes_rest and self.unplaced:
-                entries.append(_entry(_in_doubt(scan), self.unplaced.pop(next(iter(self.unplaced)))))
-            else:
-                entries.append(_entry(scan, named or ["trace:", "  file:"]))
-        for lines in self.unplaced.values() if takes_rest else ():
-            entries.append(_entry({"id": f"R{len(entries) + 1}", "side": "", "polarization": ""}, lines))
+    def scans(self, planned: list[dict[str, Any]], word: str = "") -> str:
+        """The scans as a YAML list. Other files with `word` in their name fill the empty ones, and then add more."""
+        placed = list(map(self._take_named, planned))
+        rest = [self.unplaced.pop(path) for path in list(self.unplaced) if not word or word in _words(path)]
+        entries = [
+            _entry(_in_doubt(scan), rest.pop(0))
+            if named is None and rest
+            else _entry(scan, named or ["trace:", "  file:"])
+            for scan, named in zip(planned, placed, strict=True)
+        ]
+        for lines in rest:
+            entries.append(
+                _entry({} if word else {"id": f"R{len(entries) + 1}", "side": "", "polarization": ""}, lines)
+            )
         return "\n".join(entries)
 
     def _take_named(self, scan: dict[str, Any]) -> list[str] | None:
         wanted = {str(scan[key]) for key in _TOLD_APART_BY if key in scan}
+        # A run may be 'after repair' too, but only a run is from the left or the right.
         fitting = [
-            path for path in self.unplaced if wanted <= set(map(plain_word, re.findall(r"[A-Za-z]+", path.stem)))
+            path
+            for path in self.unplaced
+            if wanted <= _words(path) and ("id" in scan or not _words(path) & {"left", "right"})
         ]
         # Of two files for one side and polarization, the name does not say which engine or position each is.
         return self.unplaced.pop(fitting[0]) if len(fitting) == 1 else None
 
 
+def _words(path: Path) -> set[str]:
+    typed = re.findall(r"[a-z]+", path.stem.lower())
+    return {plain_word(word) for each in typed for word in _SHORT_FORMS.get(each, each).split()}
+
+
 def _in_doubt(scan: dict[str, Any]) -> dict[str, Any]:
-    return {key: value if key == "id" else f" # {value}? The file's name does not say." for key, value in scan.items()}
+    return {
+        key: value if key == "id" or not str(value).isalnum() else f" # {value}? The file's name does not say."
+        for key, value in scan.items()
+    }
 
 
 def _entry(scan: dict[str, Any], from_file: list[str]) -> str:

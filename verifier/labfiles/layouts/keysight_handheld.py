@@ -4,10 +4,10 @@ import re
 from collections.abc import Iterator
 
 from verifier.labfiles.columns import Block, read_points, require_reach
-from verifier.labfiles.headings import frequency_unit_in
 from verifier.labfiles.model import TraceData
 from verifier.labfiles.settings import Settings
 from verifier.labfiles.sheet import Sheet
+from verifier.labfiles.stated_units import frequency_unit_in
 
 NAME = "Keysight handheld"
 _MARKER = r"trace data\s*:?\s*\(\s*unit\s*:\s*(.*)\)"

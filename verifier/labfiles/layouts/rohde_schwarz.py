@@ -17,30 +17,30 @@ def recognizes(sheet: Sheet) -> bool:
 
 
 def read(sheet: Sheet, frequency_unit: str | None) -> Iterator[TraceData]:
-    markers = list(sheet.find("values", range(len(sheet))))
-    first_heading = sheet.first(_HEADING, range(markers[0]))
-    shared = Settings.of(sheet, range(markers[0] if first_heading is None else first_heading), bare_seconds=True)
-    done = first_heading or 0
-    for marker in markers:
-        headings = list(sheet.find(_HEADING, range(done, marker)))
-        start = headings[-1] if headings else done
-        # What stands between one trace's data and the next heading belongs to a new window, and holds from there on.
-        shared = shared.overridden(Settings.of(sheet, range(done, headings[0] if headings else done)))
-        settings = shared.overridden(Settings.of(sheet, range(start, marker + 1)))
+    shared, done, finals = Settings([], bare_seconds=True), 0, Finals(sheet)
+    for marker in sheet.find("values", range(len(sheet))):
+        headings = list(sheet.find(_HEADING, range(done, marker))) or [marker]
+        # What stands before a heading belongs to the file or to a new window, and holds from there on.
+        shared = shared.overridden(Settings.of(sheet, range(done, headings[0])))
         block = Block(sheet, sheet.numbers_from(marker + 1))
-        if (declared := settings.number("values")) is None:
+        if (declared := Settings.of(sheet, [marker]).number("values")) is None:
             raise sheet.fault("'Values' is not followed by the number of points.", marker)
         block.require_count(declared)
         done = marker + 1 + len(block.rows)
-        heading = " ".join(sheet.cells(start)[:2]) if headings else "1"
-        number = int(found[0]) if (found := re.search(r"\d{1,3}", heading)) else 1
-        if "final" in heading.lower() or "finaldetector" in settings.rows:
-            yield _finals(block, settings, number, frequency_unit)
+        for start, end in zip(headings, [*headings[1:], marker], strict=True):
+            heading = " ".join(sheet.cells(start)[:2]) if start < marker else ""
+            number = int(found[0]) if (found := re.search(r"\d{1,3}", heading)) else 1
+            settings = shared.overridden(Settings.of(sheet, range(start, end)))
+            if is_final := "final" in heading.lower() or "finaldetector" in settings.rows:
+                finals.settings[number] = settings
+        if is_final:
+            finals.add(block, number)
         elif block.rows and settings.text("tracemode").lower() != "blank":
             block.require_width(3 if "auto" in settings.text("detector", "scandetector").lower() else 2)
             yield _trace(block, settings, f"Trace {number}", 0, frequency_unit)
-    if done < len(sheet) and (late := sheet.first(_HEADING, range(done, len(sheet)))) is not None:
+    if (late := sheet.first(_HEADING, range(done, len(sheet)))) is not None:
         _require_blank(sheet, late)
+    yield from finals.traces(frequency_unit)
 
 
 def _require_blank(sheet: Sheet, start: int) -> None:
@@ -53,18 +53,28 @@ def _trace(block: Block, settings: Settings, name: str, column: int, frequency_u
     return TraceData(name, settings.text("yunit"), points.frequency_mhz, points.values, settings.header())
 
 
-def _finals(block: Block, settings: Settings, number: int, frequency_unit: str | None) -> TraceData:
-    """Rows are trace, frequency, level and delta. Those of other traces were made with other detectors."""
-    owners = block.column(0)
-    is_numbered = len(block.columns) > 2 and all(re.fullmatch(r"[1-6]", owner) for owner in owners)
-    if is_numbered and len(set(owners)) > 1:
-        block = block.only([index for index, owner in enumerate(owners) if owner == str(number)])
+class Finals:
+    """Rows of trace, frequency, level and delta. A row belongs to the trace that it names, under whichever heading."""
+
+    def __init__(self, sheet: Sheet) -> None:
+        self.sheet = sheet
+        self.settings: dict[int, Settings] = {}
+        # By trace and by the column of the frequency. A list may be repeated under each heading, so a row counts once.
+        self._rows: dict[tuple[int, int], dict[str, int]] = {}
+
+    def add(self, block: Block, heading: int) -> None:
+        owners = block.column(0)
+        is_numbered = len(block.columns) > 2 and all(re.fullmatch(r"[1-6]", owner) for owner in owners)
         if not block.rows:
-            raise block.sheet.fault(f"The final results under trace {number} all belong to other traces.")
-    elif is_numbered and owners[0] != str(number):
-        settings = settings.overridden(Settings([["Final Detector", ""]]))
-        number = int(owners[0])
-    if "finaldetector" not in settings.rows:
-        # The scan's detector says nothing about the final measurement.
-        settings = settings.overridden(Settings([["Final Detector", ""]]))
-    return _trace(block, settings, f"Trace {number} final", int(is_numbered), frequency_unit)._replace(is_final=True)
+            self._rows.setdefault((heading, 1), {})
+        for row, owner in zip(block.rows, owners, strict=True):
+            self._rows.setdefault((int(owner), 1) if is_numbered else (heading, 0), {})[self.sheet.lines[row]] = row
+
+    def traces(self, frequency_unit: str | None) -> Iterator[TraceData]:
+        for (number, column), rows in sorted(self._rows.items()):
+            settings = self.settings.get(number) or next(iter(self.settings.values()))
+            # Neither the scan's detector nor another trace's says how these were measured.
+            detector = settings.text("finaldetector") if number in self.settings else ""
+            settings = settings.overridden(Settings([["Final Detector", detector]]))
+            block = Block(self.sheet, list(rows.values()))
+            yield _trace(block, settings, f"Trace {number} final", column, frequency_unit)._replace(is_final=True)
