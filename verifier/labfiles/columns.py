@@ -12,6 +12,8 @@ from verifier.labfiles.sheet import Sheet
 from verifier.wording import quoted
 
 _HIGHEST_MHZ = 2e6
+# What people and instruments put where there is no value.
+_DASHES = {"-", "--", "---", "- - -", "–", "—"}
 
 
 class Block:
@@ -19,15 +21,12 @@ class Block:
 
     def __init__(self, sheet: Sheet, rows: Sequence[int]) -> None:
         self.sheet, self.rows = sheet, rows
-        self.columns: list[list[str]] = []
-        for done, row in enumerate(rows):
-            # People and instruments put dashes where there is no value.
-            cells = [cell if cell.strip("-–— ") else "" for cell in sheet.cells(row)]
-            while cells and not cells[-1]:
-                cells.pop()
-            self.columns += [[""] * done for _ in range(len(self.columns), len(cells))]
-            for index, column in enumerate(self.columns):
-                column.append(cells[index] if index < len(cells) else "")
+        self.columns = [
+            column if _DASHES.isdisjoint(column) else ["" if cell in _DASHES else cell for cell in column]
+            for column in sheet.columns(rows)
+        ]
+        while self.columns and not any(self.columns[-1]):
+            self.columns.pop()
 
     def column(self, index: int) -> list[str]:
         return self.columns[index] if index < len(self.columns) else [""] * len(self.rows)

@@ -86,7 +86,11 @@ def _data_rows(sheet: Sheet) -> list[int]:
         raise sheet.fault("No table of frequencies and values was found, and the layout is not one that is known.")
     key, *others = max(reversed(shapes), key=shapes.count)
 
+    plain_start = re.compile(rf"\d+(\.\d*)?{re.escape(sheet.delimiter)}", re.ASCII).match
+
     def is_data(row: int) -> bool:
+        if key == 0 and plain_start(sheet.lines[row]):
+            return True
         cell = "".join(sheet.cells(row)[key : key + 1])
         return cell.replace(".", "", 1).isdigit() or is_number(cell)
 

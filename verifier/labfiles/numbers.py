@@ -85,7 +85,7 @@ def parse_column(cells: Sequence[str], file_mark: str = "", *, small: bool = Fal
 
 
 def _bare(cells: Sequence[str]) -> tuple[Sequence[str], list[str]]:
-    if all(cells) and not re.search(r"[^-+\d.,eE]", "".join(cells), re.ASCII):
+    if all(cells) and not "".join(cells).encode(errors="replace").translate(None, b"0123456789+-.,eE"):
         return cells, []
     texts, units = [], []
     for index, cell in enumerate(cells):

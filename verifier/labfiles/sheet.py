@@ -2,9 +2,10 @@
 
 import csv
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import zip_longest
 
 from verifier.capacity import MAX_COLUMNS, MAX_POINTS
 from verifier.errors import InputError, refuse
@@ -14,6 +15,7 @@ from verifier.labfiles.numbers import is_number
 SPACES = " "
 _DELIMITERS = ("\t", ";", "|", SPACES, ",")
 _BUS_PREFIX = re.compile(r"#([1-9])(\d+)")
+_STARTS_WITH_NUMBER = re.compile(r'[\s"]*[-+−.]?\d').match
 _LONGEST_LINE = 100_000
 # An instrument's header is never longer, so a layout need not look further.
 _HEAD_ROWS = 600
@@ -47,10 +49,19 @@ class Sheet:
     def first(self, pattern: str, rows: range | None = None) -> int | None:
         return next(self.find(pattern, rows), None)
 
+    def columns(self, rows: Sequence[int]) -> list[list[str]]:
+        lines = [self.lines[row] for row in rows]
+        joined, widths = self.delimiter.join(lines), {line.count(self.delimiter) + 1 for line in lines}
+        if len(widths) == 1 and self.delimiter != SPACES and '"' not in joined:
+            # An instrument's rows are all alike, and one split of all is far faster than one a row.
+            cells, width = list(map(str.strip, joined.split(self.delimiter))), widths.pop()
+            return [cells[index::width] for index in range(width)]
+        return list(map(list, zip_longest(*map(self.cells, rows), fillvalue="")))
+
     def numbers_from(self, start: int) -> range:
         """The rows from `start` on that begin with a number."""
         end = start
-        while end < len(self) and re.match(r'[\s"]*[-+−.]?\d', self.lines[end]):
+        while end < len(self.lines) and _STARTS_WITH_NUMBER(self.lines[end]):
             end += 1
         return range(start, end)
 
@@ -80,7 +91,7 @@ def read_sheet(content: bytes, name: str) -> Sheet:
     if (prefix := _BUS_PREFIX.match(text)) and len(prefix[2]) >= int(prefix[1]):
         text = text[2 + int(prefix[1]) :]
     text = re.sub(r"\r{1,2}\n|\r", "\n", text)
-    if text.count("\n") > 2 * MAX_POINTS:
+    if text.count("\n") > MAX_POINTS + _HEAD_ROWS:
         raise refuse(name, f"The file has more than the limit of {MAX_POINTS:,} points.")
     lines = text.split("\n")
     stated = re.fullmatch(r'"?sep=(.)"?[;,\t ]*', lines[0], re.IGNORECASE)
@@ -97,8 +108,11 @@ def _sheet(name: str, lines: list[str], delimiter: str | None) -> Sheet:
             name, f"The line is longer than the limit of {_LONGEST_LINE:,} characters.", lines.index(longest) + 1
         )
     sheet = Sheet(name, kept, numbers, _delimiter(kept, delimiter))
-    if len(split(longest, sheet.delimiter)) > MAX_COLUMNS:
-        raise sheet.fault(f"The row has more than the limit of {MAX_COLUMNS:,} columns.", kept.index(longest))
+    widest = max(
+        (line for line in kept if len(line) > MAX_COLUMNS), key=lambda line: line.count(sheet.delimiter), default=""
+    )
+    if len(split(widest, sheet.delimiter)) > MAX_COLUMNS:
+        raise sheet.fault(f"The row has more than the limit of {MAX_COLUMNS:,} columns.", kept.index(widest))
     return sheet
 
 

@@ -17,8 +17,10 @@ def binary_type(node: Binary, left: Type, right: Type) -> Type:
         _check_words(node, left, right)
         result = left if left.over and common(left._replace(over=""), right._replace(over="")) else common(left, right)
         result = result if right.over != "points" or left.over == "points" or left == ANY else None
+    elif node.operator == "where" and right == ANY:
+        result = left if left.over == "points" or left == ANY else None
     elif ANY in (left, right):
-        return ANY
+        result = _with_anything(node.operator, right if left == ANY else left)
     elif node.operator in COMPARISONS:
         result = TRUTH._replace(over=wider(left, right)) if _comparable(node, left, right) else None
     else:
@@ -28,6 +30,22 @@ def binary_type(node: Binary, left: Type, right: Type) -> Type:
         sides = f"{_shown(node.left)} is {left}, and {_shown(node.right)} is {right}"
         raise Slip(node.span, f"Cannot {verb} these: {sides}.", _hint(node, left, right))
     return result
+
+
+def _with_anything(operator: str, other: Type) -> Type | None:
+    """One side is `nothing`, `unknown` or an error that is reported already."""
+    if operator in COMPARISONS or (operator in ("and", "or") and other.sort in ("truth", "any")):
+        return TRUTH._replace(over=other.over)
+    if operator == "+" and other.sort == "list":
+        return other
+    fitting = (
+        ("any",)
+        if operator in ("and", "or")
+        else ("any", "number", "truth")
+        if operator in ("where", "at")
+        else ("any", "number")
+    )
+    return ANY if other.sort in fitting else None
 
 
 def _shown(side: Expression) -> str:

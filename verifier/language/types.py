@@ -31,6 +31,7 @@ class Type(NamedTuple):
             "thing": _with_article(listing(sorted(self.names), "or").replace("_", " ")),
             "range": f"a range of {self.unit.name or 'numbers'}",
             "extra": "free data",
+            "any": "no value",
         }.get(self.sort, "a text")
         return plain + {"curve": " at every frequency", "points": " at each point of a trace"}.get(self.over, "")
 

@@ -1,0 +1,26 @@
+"""Files that worked with a release open in every later one. Add to tests/released, and never edit what is there."""
+
+from pathlib import Path
+
+import yaml
+
+import verifier
+
+RELEASED = Path(__file__).parent / "released"
+
+
+def test_a_record_with_its_review_file():
+    audit = verifier.verify(RELEASED / "record-1.yaml", reviews=RELEASED / "reviews-1.yaml")
+    assert (audit.verdict, audit.margin_db) == ("compliant", 8)
+
+
+def test_a_pack_with_its_examples(run):
+    assert run("j551-rules", "test", RELEASED / "pack-1").code == 0
+    assert verifier.verify(RELEASED / "record-1.yaml", RELEASED / "pack-1").clause("7").outcome == "pass"
+
+
+def test_the_names_that_other_packs_build_on_stay():
+    for name, released in yaml.safe_load((RELEASED / "names.yaml").read_text(encoding="utf-8")).items():
+        pack = verifier.load_rules(name)
+        names = {f"{key}/{len(getattr(declaration, 'parameters', ()))}" for key, declaration in pack.names.items()}
+        assert not set(released) - names - pack.clauses.keys()
