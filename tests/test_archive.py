@@ -1,9 +1,11 @@
+import gc
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
 import verifier
 from tests.support import record, write
+from verifier.labfiles.model import TraceData
 from verifier.parallel import in_order
 
 
@@ -42,3 +44,17 @@ def test_work_is_taken_on_only_as_results_are_used():
     with ThreadPoolExecutor(1) as executor:
         assert next(in_order(abs, numbers, executor=executor)) == 0
     assert next(numbers) < 10_000
+
+
+def test_traces_are_freed_without_waiting_for_the_collector(archive, pack):
+    def traces_held():
+        return sum(type(each) is TraceData for each in gc.get_objects())
+
+    gc.collect()
+    gc.disable()
+    try:
+        before = traces_held()
+        results = list(verifier.verify_many(archive, pack))
+        assert (len(results), traces_held()) == (3, before)
+    finally:
+        gc.enable()

@@ -1,5 +1,6 @@
 """All the things of one session."""
 
+import weakref
 from collections.abc import Iterator
 
 import numpy as np
@@ -19,9 +20,11 @@ class World:
         self.things: dict[str, Thing] = {}
         self._listed: dict[tuple[str, str], Thing] = {}
         self._axes: dict[tuple[int, bytes], Floats] = {}
+        # In a cycle, the traces would wait for the collector, which counts objects and not their size.
+        owner = weakref.proxy(self)
         for path, part in parts_of(session.record):
             if kind := KIND_OF.get(type(part)):
-                thing = self.things[path] = (TraceThing if kind == "trace" else Thing)(self, kind, path, part)
+                thing = self.things[path] = (TraceThing if kind == "trace" else Thing)(owner, kind, path, part)
                 self._listed[path.rpartition("/")[0], getattr(part, "id", "")] = thing
         self.record = self.things[""]
 
