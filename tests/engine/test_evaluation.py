@@ -77,6 +77,14 @@ def test_a_rule_that_breaks_is_an_error(value, tmp_path):
         judged(tmp_path, f"require {value} > 0", before="table rate(n)\n  1: 5\n  2: 6")
 
 
+def test_a_rule_is_refused_for_requiring_a_curve_only_once_its_arguments_are_known(tmp_path):
+    rule = "rule above(place)\n  require place >= frequency"
+    assert judged(tmp_path, "require true", before=rule).verdict == "compliant"
+    for body in ("apply above(50 MHz)", "require nothing or frequency > 3 MHz"):
+        with pytest.raises(verifier.RulesError, match="Cannot require a condition at every frequency"):
+            judged(tmp_path, body, before=rule)
+
+
 def test_a_declared_fact_is_read_converted_and_checked(tmp_path):
     rules = {"body": "for each run in runs\n  require run.extra.gap <= 1 m", "before": "fact run.extra.gap: cm"}
     audit = judged(tmp_path, changes={"run_defaults.extra.gap": 100, "runs.LV.extra.gap": 101}, **rules)

@@ -141,10 +141,12 @@ class Checker(Inference):
                 return scope | {statement.name: self.type_of(statement.value, scope)}
             case s.Demand():
                 found = self.type_of(statement.condition, scope)
-                if (found.sort not in ("truth", "any") and statement.verb != "need") or found.over == "curve":
+                # In a rule that nothing applies yet, an argument may be the trace at which a curve is read.
+                is_curve = found.over == "curve" and not isinstance(self.entered[0], d.Rule)
+                if is_curve or (found.sort not in ("truth", "any") and statement.verb != "need"):
                     hint = (
                         "Read the curve 'at' a frequency or a trace."
-                        if found.over == "curve"
+                        if is_curve
                         else "Compare it with what is allowed."
                     )
                     raise Slip(statement.condition.span, f"Cannot {statement.verb} {found}.", hint)
