@@ -4,6 +4,8 @@ import contextlib
 import json
 import re
 
+import jiter
+import numpy as np
 import pytest
 import yaml
 from hypothesis import given, settings
@@ -16,6 +18,7 @@ from tests.support import ROOT, record, small_pack, write
 from verifier.labfiles.tables import read_table
 from verifier.labfiles.traces import read_traces
 from verifier.language.syntax import Source
+from verifier.record.json_columns import parse_with_columns
 from verifier.workbench.formatter import formatted
 
 PIECES = [*",;:\"'\n\t {}[]()#!&*-+.e0\0\\µ", "1e999", "NaN", "null", "true", "0", "9" * 30, "dB", "MHz", "Values", "²"]
@@ -25,6 +28,14 @@ FILES = [text for text, _ in TRACES.values()] + [
     "# MHz S RI R 50\n30 0 0 1 0 1 0 0 0\n",
 ]
 RULES = (ROOT / "tests" / "language" / "every_construct.rules").read_text(encoding="utf-8")
+COLUMNS = json.dumps(
+    {
+        "runs": [{"trace": {"frequency_mhz": [30, 40.5], "level": level}} for level in ([1, -2.5], [True, 0])],
+        "notes": '"level": [3]',
+        "loss": {"frequency_mhz": [30]},
+        "extra": {"trace": {"level": [4]}, 'a"level': [5]},
+    }
+)
 ODD_VALUES = [None, True, -1, 0, 1e-300, 1e14, "", "x", "LH", [], [0], {}, [{}], {"file": "."}, "0001-01-01"]
 
 
@@ -38,6 +49,17 @@ def mangled(draw, texts, pieces=PIECES):
             [[], [random.choice(pieces)], [random.choice(tokens or pieces)]]
         )
     return "".join(tokens)
+
+
+def as_plain(data):
+    """1 and 1.0 become alike, 1 and true do not."""
+    return json.loads(
+        json.dumps(data, default=np.ndarray.tolist), parse_int=number, parse_float=number, parse_constant=str
+    )
+
+
+def number(text):
+    return ("number", float(text))
 
 
 def ends_well(work):
@@ -62,6 +84,25 @@ def test_lab_files(text):
 @given(mangled([json.dumps(record()), yaml.safe_dump(record())]))
 def test_record_text(folder, pack, text):
     assert ends_well(lambda: verifier.verify(write(folder / "record", text), pack).to_json())
+
+
+@settings(max_examples=1000)
+@given(mangled([COLUMNS], [*PIECES, '"level":[', '"extra"']))
+def test_cutting_out_columns_changes_no_data(text):
+    try:
+        found = parse_with_columns(text.encode())
+    except ValueError:
+        return
+    whole = jiter.from_json(text.encode(), catch_duplicate_keys=True)
+    assert as_plain(found) == as_plain(whole)
+
+
+def test_only_traces_get_arrays():
+    data = parse_with_columns(COLUMNS.encode())
+    first, second = (run["trace"] for run in data["runs"])
+    assert isinstance(first["level"], np.ndarray) and first["frequency_mhz"] is second["frequency_mhz"]
+    assert second["level"][0] is True
+    assert type(data["extra"]["trace"]["level"]) is type(data["loss"]["frequency_mhz"]) is list
 
 
 @settings(max_examples=200)

@@ -110,17 +110,18 @@ def not_a_number(value: Any) -> str:
     return f"{quoted('null' if value is None else value)} is not a number.{hint}"
 
 
-def _as_column(values: Any) -> Floats:
+def as_column(values: Any) -> Floats:
     """Checks a column as one array; entries are looked at one by one only to name a fault."""
-    if isinstance(values, np.ndarray):
+    is_array = type(values) is np.ndarray and values.dtype == np.float64 and values.ndim == 1
+    if isinstance(values, np.ndarray) and not is_array:
         values = values.tolist()
-    if not isinstance(values, list | tuple):
+    if not (is_array or isinstance(values, list | tuple)):
         raise ValueError("A list of numbers is expected here.")
     if len(values) > MAX_POINTS:
         raise ValueError(f"The list has more than the limit of {MAX_POINTS:,} points.")
     try:
         # Faster than numpy, which would also take the text "1.5" for a number.
-        column = np.frombuffer(struct.pack(f"{len(values)}d", *values), dtype=np.float64)
+        column: Floats = values if is_array else np.frombuffer(struct.pack(f"{len(values)}d", *values))
         # True and false slip through as 1 and 0.
         suspects = np.flatnonzero(~(np.abs(column) <= _LARGEST_NUMBER) | (column == 0) | (column == 1)).tolist()
     except (struct.error, OverflowError):
@@ -132,7 +133,7 @@ def _as_column(values: Any) -> Floats:
 
 
 def _as_frequency_column(values: Any) -> Floats:
-    column = _as_column(values)
+    column = as_column(values)
     if column.size and column.min() < 0:
         raise entry_fault(int(column.argmin()), f"A frequency cannot be negative, and this is {column.min():g} MHz.")
     return column
@@ -161,7 +162,7 @@ Count = Annotated[int, Field(ge=1, le=_LARGEST_NUMBER), BeforeValidator(_as_whol
 Number = Annotated[float, Field(ge=-_LARGEST_NUMBER, le=_LARGEST_NUMBER)]
 Positive = Annotated[float, Field(gt=0, le=_LARGEST_NUMBER)]
 NotNegative = Annotated[float, Field(ge=0, le=_LARGEST_NUMBER)]
-Column = Annotated[Floats, _column_type(_as_column), WithJsonSchema({"type": "array", "items": {"type": "number"}})]
+Column = Annotated[Floats, _column_type(as_column), WithJsonSchema({"type": "array", "items": {"type": "number"}})]
 FrequencyColumn = Annotated[
     Floats,
     _column_type(_as_frequency_column),

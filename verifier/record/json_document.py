@@ -5,12 +5,11 @@ import re
 from collections.abc import Iterator
 from functools import partial
 
-import jiter
-
 from verifier.capacity import MAX_NESTING
 from verifier.errors import Fault, refuse
 from verifier.files import decode
 from verifier.record.document import TOO_DEEP, Document, pointer_to
+from verifier.record.json_columns import parse_with_columns
 from verifier.wording import quoted
 
 _TOKEN = re.compile(r'"(?:[^"\\]++|\\.)*+"|[\[\]{},:]|[^\s\[\]{},:"]+')
@@ -20,7 +19,7 @@ _FLAT_LIST = re.compile(r'[^\[\]{}"]*+\]')
 def read_json(content: bytes, name: str) -> Document:
     find_lines = partial(_find_lines, content, name)
     try:
-        return Document(name, jiter.from_json(content, catch_duplicate_keys=True), find_lines)
+        return Document(name, parse_with_columns(content), find_lines)
     except ValueError:
         text = decode(content, name)
     # The fast parser takes only clean UTF-8 and stops at the first fault.
