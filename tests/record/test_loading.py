@@ -63,6 +63,8 @@ def test_bad_values_are_refused(changes, cause, tmp_path):
         ("s.json", '{"format": "j551-session/1", "runs": [', "cut short"),
         ("s.json", '{"purpose": "type_test",\n"purpose": "surveillance"}', "s.json:2: /purpose"),
         ("s.yaml", HEAD + "purpose: surveillance\n", "duplicate key"),
+        ("s.yaml", HEAD + "site:\n\ttype: oats\n", "Line 5 is indented with a tab"),
+        ("s.yaml", HEAD.replace(": ", ":\xa0", 1), "Line 1 has a no-break space"),
         ("s.json", "[" * 100_000, "nested"),
         ("s.yaml", "[" * 1000, "nested"),
         (

@@ -46,10 +46,24 @@ def _scalar(event: yaml.ScalarEvent) -> Any:
     return _CONSTANTS.get(text.lower(), Unquoted(text))
 
 
+def _hint(error: yaml.MarkedYAMLError, text: str) -> str:
+    """Names the causes that the parser does not, and that an editor may not show."""
+    if "escape" in str(error.problem):
+        return " In a path, write / for a backslash."
+    place = error.problem_mark.line if error.problem_mark else 0
+    # The parser often stumbles only on the line after the cause.
+    for number, line in enumerate(text.split("\n")[max(place - 1, 0) : place + 1], max(place, 1)):
+        if re.match(r" *\t", line):
+            return f" Line {number} is indented with a tab; use spaces."
+        if re.search(r"(^[ -]*|:)\xa0", line):
+            return f" Line {number} has a no-break space where a plain space is needed."
+    return ""
+
+
 class _Builder:
     def __init__(self, text: str, name: str, wanted: set[str]) -> None:
         self.events: Iterator[Any] = yaml.parse(text, Loader=_LOADER)
-        self.name, self.wanted = name, wanted
+        self.text, self.name, self.wanted = text, name, wanted
         self.lines: dict[str, int] = {}
         self.faults: list[Fault] = []
         # Each anchor's value, and how many values and containers it expands to.
@@ -65,9 +79,10 @@ class _Builder:
                         raise self.refuse(event, "A second YAML document starts here. A file holds one.")
                     documents.append(self.value(event, ""))
         except yaml.MarkedYAMLError as error:
-            hint = " In a path, write / for a backslash." if "escape" in str(error.problem) else ""
             line = error.problem_mark.line + 1 if error.problem_mark else None
-            raise refuse(self.name, f"This is not valid YAML: {error.problem}.{hint}", line) from None
+            raise refuse(
+                self.name, f"This is not valid YAML: {error.problem}.{_hint(error, self.text)}", line
+            ) from None
         except (yaml.YAMLError, UnicodeError):
             raise refuse(self.name, "This is not a text file in JSON or YAML.") from None
         return documents[0] if documents else None
