@@ -83,6 +83,14 @@ def write_whole(path: Path, content: bytes, *, overwrite: bool = True) -> None:
         file.write(content)
 
 
+@contextlib.contextmanager
+def making_folder(folder: Path) -> Iterator[None]:
+    try:
+        yield
+    except OSError as error:
+        raise refuse(str(folder), f"The folder cannot be made: {error.strerror}.") from None
+
+
 def require_not_input(output: Path, inputs: Iterable[Path]) -> None:
     if os.path.exists(output) and any(os.path.exists(each) and os.path.samefile(each, output) for each in inputs):
         raise refuse(str(output), "This file is an input, and is never overwritten. Choose another name.")

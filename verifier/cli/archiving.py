@@ -13,7 +13,7 @@ from verifier.cli import console
 from verifier.cli.reporting import Job
 from verifier.engine.auditing import pack_summary
 from verifier.errors import refuse
-from verifier.files import require_not_input, write_whole
+from verifier.files import making_folder, require_not_input, write_whole
 from verifier.parallel import in_order
 from verifier.render import junit
 from verifier.render.formats import render
@@ -58,10 +58,8 @@ def _work(job: Job, output: Path | None, numbered: tuple[int, str]) -> Done:
 def _write_report(audit: Audit, job: Job, summary: Path, number: int) -> str:
     folder = summary.with_name(f"{summary.stem}-reports")
     name = f"{number:04}-{re.sub(r'[^A-Za-z0-9_-]', '_', Path(audit.file or '').stem)[:60]}.html"
-    try:
+    with making_folder(folder):
         folder.mkdir(exist_ok=True)
-    except OSError as error:
-        raise refuse(str(folder), f"The folder cannot be made: {error.strerror}.") from None
     write_whole(folder / name, str(render(audit, job.style)).encode())
     return f"{folder.name}/{name}"
 

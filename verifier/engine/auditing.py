@@ -16,16 +16,14 @@ from verifier.language.diagnostics import Slip, rules_error
 from verifier.language.pack import Pack
 from verifier.language.printing import written
 from verifier.language.types import term_of_fact
-from verifier.record.models import RECORD_FORMAT
-from verifier.record.session import Session, load_session
+from verifier.record.session import Session, blank_session
 from verifier.version import __version__
 from verifier.wording import capitalized
 
 
 def evaluator_for(pack: Pack, session: Session | None = None) -> Evaluator:
     """Without a session, for what a pack can work out by itself."""
-    blank = {"format": RECORD_FORMAT, "purpose": "type_test", "test_object": {"kind": "vehicle"}}
-    world = World(session or load_session(blank), {fact.name: term_of_fact(fact) for fact in pack.facts})
+    world = World(session or blank_session(), {fact.name: term_of_fact(fact) for fact in pack.facts})
     if problems := list(world.fact_problems()):
         raise world.session.document.error(problems)
     return Evaluator(pack, world)

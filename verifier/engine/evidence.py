@@ -20,7 +20,6 @@ from verifier.wording import counted, listing
 
 _OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "is": "is not", "is not": "is", "in": "not in", "not in": "in"}
 _OPPOSITE["within"] = "not in"
-_MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<="}
 _BOUNDS = {"<": "less than {}", "<=": "at most {}", ">": "more than {}", ">=": "at least {}"}
 _DATE_BOUNDS = {"<": "before {}", "<=": "{} or earlier", ">": "after {}", ">=": "{} or later"}
 _FUNCTION_TITLES = {"count": "number of {}", "max": "highest {}", "min": "lowest {}", "distinct": "{}"}
@@ -114,10 +113,10 @@ class Judge:
 
     def _comparison(self, node: s.Binary, scope: Scope, sign: str) -> Judgement:
         subject, bound = node.left, node.right
-        if isinstance(subject, s.Number) and sign in _MIRRORED:
-            subject, bound, sign = bound, subject, _MIRRORED[sign]
+        if isinstance(subject, s.Number) and sign in s.MIRRORED:
+            subject, bound, sign = bound, subject, s.MIRRORED[sign]
         found, allowed = self.evaluator.value(subject, scope), self.evaluator.value(bound, scope)
-        if type(found) is Spectrum and sign in _MIRRORED and len(found) and type(allowed) is not Unknown:
+        if type(found) is Spectrum and sign in s.MIRRORED and len(found) and type(allowed) is not Unknown:
             return self._against_limit(found, spread(allowed, found.frequencies, found.unit), sign, subject, scope)
         holds = OPERATORS[sign](found, allowed)
         if isinstance(holds, Spectrum):
@@ -176,7 +175,7 @@ class Judge:
             text += f" ({detail.partition(' at ')[2] if type(found.detail) is Spectrum else detail})"
         if not holds or sign != "is":
             text += f"; {self.asks} {_wanted(sign, allowed, found, places)}"
-        if not (found.unit.origin and found.unit.dimension == DB.dimension and sign in _MIRRORED):
+        if not (found.unit.origin and found.unit.dimension == DB.dimension and sign in s.MIRRORED):
             return Evidence(text, path)
         margin = (allowed.value - found.value) * (1 if "<" in sign else -1)
         margin = round(margin, 9 if abs(margin) < 1e-6 else 6) if abs(margin) > POINT_SLACK else 0.0

@@ -10,7 +10,7 @@ from verifier.language.tables import signed_value
 
 # A bound and a nudge: (5, 1) lies just above 5.
 Bound = tuple[float, int]
-_MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "is": "is"}
+_MIRRORED = s.MIRRORED | {"is": "is"}
 
 
 @dataclass
@@ -47,8 +47,9 @@ def _search(node: s.Node, given: tuple[s.Expression, ...], variables: set[str]) 
 
 
 def _conjuncts(node: s.Expression) -> list[s.Expression]:
-    is_and = isinstance(node, s.Binary) and node.operator == "and"
-    return [*_conjuncts(node.left), *_conjuncts(node.right)] if isinstance(node, s.Binary) and is_and else [node]
+    if isinstance(node, s.Binary) and node.operator == "and":
+        return [*_conjuncts(node.left), *_conjuncts(node.right)]
+    return [node]
 
 
 def _clash(conditions: list[s.Expression], variables: set[str]) -> bool:

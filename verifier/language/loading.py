@@ -11,7 +11,7 @@ from verifier.language import cache
 from verifier.language.declarations import Declaration, Header
 from verifier.language.diagnostics import Diagnostic, rules_error
 from verifier.language.pack import Pack
-from verifier.language.syntax import Source
+from verifier.language.syntax import LEFT_MARGIN, Source
 from verifier.resources import PACKS
 from verifier.wording import listing, quoted
 
@@ -100,7 +100,7 @@ def _checked(folder: Path, heirs: tuple[Path, ...]) -> Pack:
 
 
 def _margin_before(slip: Diagnostic) -> int:
-    margins = re.finditer(r"^[^\s#]", slip.span.source.text[: slip.span.end], re.MULTILINE)
+    margins = LEFT_MARGIN.finditer(slip.span.source.text[: slip.span.end])
     return max((margin.start() for margin in margins), default=0)
 
 

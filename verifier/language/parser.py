@@ -10,10 +10,9 @@ from verifier.language.builder import Builder
 from verifier.language.declarations import Broken, Declaration
 from verifier.language.diagnostics import Diagnostic, Slip
 from verifier.language.slips import DECLARATIONS, explain_slip, span_at
-from verifier.language.syntax import Expression, Source, Span
+from verifier.language.syntax import LEFT_MARGIN, Expression, Source, Span
 from verifier.resources import GRAMMAR
 
-_MARGIN = re.compile(r"^[^\s#]", re.MULTILINE)
 _HEADING = re.compile(r"(?:replace\s+)?(\w+)[ \t]+([\w.]+)")
 _MAX_DEPTH = 60
 _MAX_SLIPS = 50
@@ -32,7 +31,7 @@ def parse(source: Source) -> tuple[list[Declaration], list[Diagnostic]]:
     """Each declaration starts at the left margin, and is parsed by itself."""
     declarations: list[Declaration] = []
     slips: list[Diagnostic] = []
-    starts = sorted({0, *(found.start() for found in _MARGIN.finditer(source.text))})
+    starts = sorted({0, *(found.start() for found in LEFT_MARGIN.finditer(source.text))})
     within = ""
     for start, end in zip(starts, [*starts[1:], len(source.text)], strict=True):
         heading = _HEADING.match(source.text, start)

@@ -1,10 +1,16 @@
 """The syntax tree. Two nodes are equal when they mean the same, wherever and however they were written."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple, TypeVar, dataclass_transform
 
 N = TypeVar("N")
+
+# Where a declaration starts.
+LEFT_MARGIN = re.compile(r"^[^\s#]", re.MULTILINE)
+# What each ordering becomes when its sides change places.
+MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<="}
 
 
 @dataclass(frozen=True, eq=False)

@@ -63,6 +63,12 @@ def load_session(source: Source, data_root: str | os.PathLike[str] | None = None
     return session
 
 
+def blank_session(length_m: float | None = None) -> Session:
+    """The least record that loads, for what a pack can work out without a test."""
+    test_object = {"kind": "vehicle", "length_m": length_m}
+    return load_session({"format": RECORD_FORMAT, "purpose": "type_test", "test_object": test_object})
+
+
 def _canonical(data: Any) -> bytes:
     def plain(value: Any) -> Any:
         return value.tolist() if isinstance(value, np.ndarray) else str(value)

@@ -20,7 +20,7 @@ def document(audit: Audit) -> dict[str, Any]:
         "leads": p.leads(audit, found),
         "worst_margin": p.worst_margin(audit),
         "next_steps": p.next_steps(audit, found),
-        "changed_settings": p.changed_settings(audit),
+        "changed_settings": p.changed_settings(audit.pack),
         "facts": p.record_facts(audit),
         "sections": [
             {

@@ -2,7 +2,7 @@
 
 from typing import Any, NamedTuple
 
-from verifier.audit import OUTCOMES, Audit, ClauseResult, Finding, Table
+from verifier.audit import OUTCOMES, Audit, ClauseResult, Finding, PackSummary, Table
 from verifier.wording import listing
 
 OUTCOME_LABELS = {outcome: outcome.replace("_", " ") for outcome in OUTCOMES}
@@ -163,8 +163,8 @@ def identities(audit: Audit) -> list[tuple[str, str]]:
     ]
 
 
-def changed_settings(audit: Audit) -> str:
-    return listing(f"{name} = {value}" for name, value in audit.pack.settings.items())
+def changed_settings(pack: PackSummary) -> str:
+    return listing(f"{name} = {value}" for name, value in pack.settings.items())
 
 
 def decisions(audit: Audit) -> list[str]:

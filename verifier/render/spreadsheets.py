@@ -84,7 +84,7 @@ def audit_facts(audit: Audit) -> list[tuple[str, str]]:
         ("Worst margin", p.worst_margin(audit) or "none"),
         *p.record_facts(audit),
         *p.statement(audit),
-        ("Changed with --set", p.changed_settings(audit) or "nothing"),
+        ("Changed with --set", p.changed_settings(audit.pack) or "nothing"),
         *(("Decision", decision) for decision in p.decisions(audit)),
         *(
             (f"Ruling {ruling.name}", f"{ruling.value}. {ruling.reason}" if ruling.value else ruling.reason)

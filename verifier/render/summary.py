@@ -79,7 +79,7 @@ class Summary:
         return sorted((row for row in rows if row[2] or row[3]), key=lambda row: (-row[2], -row[3]))
 
     def basis(self) -> list[str]:
-        changed = listing(f"{name} = {value}" for name, value in self.pack.settings.items())
+        changed = p.changed_settings(self.pack)
         identity = f"j551-verify {__version__}, rule pack {self.pack.name}, SHA-256 {self.pack.sha256}"
         return list(filter(None, [changed and f"Changed with --set: {changed}.", self.pack.notice, identity]))
 

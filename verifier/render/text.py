@@ -31,7 +31,7 @@ def _opening(audit: Audit, found: list[p.Section], terminal: Terminal) -> Iterat
         yield from terminal.wrapped(lead, rest="  ")
     if margin := p.worst_margin(audit):
         yield f"Worst margin: {margin}."
-    if changed := p.changed_settings(audit):
+    if changed := p.changed_settings(audit.pack):
         yield from terminal.wrapped(f"Changed with --set: {changed}.", rest="  ")
 
 

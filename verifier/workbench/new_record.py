@@ -11,8 +11,7 @@ from verifier.engine.values import Quantity
 from verifier.errors import RulesError
 from verifier.labfiles.model import TraceData
 from verifier.language.pack import Pack
-from verifier.record.models import RECORD_FORMAT
-from verifier.record.session import load_session
+from verifier.record.session import blank_session
 from verifier.record.vocabulary import terms_of
 from verifier.render.templates import fill_form
 from verifier.spelling import plain_word
@@ -39,8 +38,7 @@ def new_record(
     folders = [each.folder for each in pack.lineage() if (each.folder / _FORM).is_file()]
     if not folders:
         raise RulesError(f"The pack {pack.name} has no {_FORM} to make a record from.")
-    blank = {"format": RECORD_FORMAT, "purpose": "type_test", "test_object": {"kind": "vehicle", "length_m": length_m}}
-    evaluator = evaluator_for(pack, load_session(blank))
+    evaluator = evaluator_for(pack, blank_session(length_m))
 
     def number(name: str) -> int | None:
         with running(name, evaluator):

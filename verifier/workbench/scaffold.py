@@ -5,7 +5,7 @@ import re
 from pathlib import Path
 
 from verifier.errors import refuse
-from verifier.files import write_whole
+from verifier.files import making_folder, write_whole
 from verifier.language.loading import installed_packs, load_pack
 from verifier.language.pack import LANGUAGE_VERSION
 from verifier.resources import TEMPLATES
@@ -24,10 +24,8 @@ def start_pack(folder: Path, extends: str) -> list[Path]:
         folder / "pack.rules": header + (TEMPLATES / "new-pack.rules.txt").read_text(encoding="utf-8"),
         folder / "examples" / "examples.yaml": (TEMPLATES / "new-pack.yaml.txt").read_text(encoding="utf-8"),
     }
-    try:
+    with making_folder(folder):
         (folder / "examples").mkdir(parents=True)
-    except OSError as error:
-        raise refuse(str(folder), f"The folder cannot be made: {error.strerror}.") from None
     for path, text in files.items():
         write_whole(path, text.encode(), overwrite=False)
     return list(files)
