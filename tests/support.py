@@ -7,8 +7,8 @@ from functools import cache
 from pathlib import Path
 
 import verifier
+from verifier.editor_tools.changes import changed
 from verifier.record.validation import read_document
-from verifier.workbench.changes import changed
 
 ROOT = Path(__file__).resolve().parent.parent
 EXAMPLES = ROOT / "examples"

@@ -6,12 +6,17 @@ import verifier
 from tests.support import EXAMPLES, ROOT
 
 MAY_IMPORT = {
-    "labfiles": set(),
-    "record": {"labfiles"},
-    "language": {"labfiles", "record"},
-    "engine": {"labfiles", "record", "language"},
-    "render": set(),
-    "workbench": {"labfiles", "record", "language", "engine", "render"},
+    "basics": set(),
+    "audit": {"basics"},
+    "labfiles": {"basics"},
+    "record": {"basics", "labfiles"},
+    "language": {"basics", "labfiles", "record"},
+    "engine": {"basics", "audit", "labfiles", "record", "language"},
+    "render": {"basics", "audit"},
+    "signoff": {"basics", "audit", "record"},
+    "archives": {"basics", "audit", "labfiles", "record"},
+    "lab_tools": {"basics", "audit", "labfiles", "record", "language", "engine", "render"},
+    "editor_tools": {"basics", "audit", "archives", "labfiles", "record", "language", "engine", "render"},
 }
 
 

@@ -5,8 +5,8 @@ import pytest
 
 import verifier
 from tests.support import record, write
+from verifier.archives.parallel import in_order
 from verifier.labfiles.model import TraceData
-from verifier.parallel import in_order
 
 
 @pytest.fixture

@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 
 from tests.support import EXAMPLES, ROOT, matches_snapshot, small_pack, write
-from verifier import capacity
+from verifier.basics import input_limits
 from verifier.language.loading import installed_packs
 from verifier.language.signatures import SIGNATURES
 from verifier.record.schema import record_schema
@@ -74,10 +74,10 @@ def test_every_function_is_documented():
 
 def test_the_stated_limits_are_the_real_ones():
     stated = (
-        f"{capacity.MAX_FILE_BYTES >> 20} MB",
-        f"{capacity.MAX_POINTS // 10**6} million",
-        f"{capacity.MAX_LIST_ENTRIES:,}",
-        f"{capacity.MAX_NESTING} levels",
+        f"{input_limits.MAX_FILE_BYTES >> 20} MB",
+        f"{input_limits.MAX_POINTS // 10**6} million",
+        f"{input_limits.MAX_LIST_ENTRIES:,}",
+        f"{input_limits.MAX_NESTING} levels",
     )
     assert all(f"| {limit} |" in text_of("record.md") for limit in stated)
 

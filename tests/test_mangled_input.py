@@ -15,11 +15,11 @@ import verifier
 from tests.labfiles.samples import TRACES
 from tests.labfiles.test_tables import GAIN_FIRST, TWO_DISTANCES
 from tests.support import ROOT, record, small_pack, write
+from verifier.editor_tools.formatter import formatted
 from verifier.labfiles.tables import read_table
 from verifier.labfiles.traces import read_traces
 from verifier.language.syntax import Source
 from verifier.record.json_columns import parse_with_columns
-from verifier.workbench.formatter import formatted
 
 PIECES = [*",;:\"'\n\t {}[]()#!&*-+.e0\0\\µ", "1e999", "NaN", "null", "true", "0", "9" * 30, "dB", "MHz", "Values", "²"]
 FILES = [text for text, _ in TRACES.values()] + [

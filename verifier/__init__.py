@@ -3,12 +3,12 @@
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from verifier.errors import InputError, RulesError, VerifierError
+from verifier.basics.errors import InputError, RulesError, VerifierError
 from verifier.version import __version__
 
 if TYPE_CHECKING:
     from verifier.api import load_rules, verify, verify_many
-    from verifier.audit import Audit, Failure
+    from verifier.audit.model import Audit, Failure
     from verifier.language.pack import Pack
 
 __all__ = [
@@ -24,7 +24,7 @@ __all__ = [
     "verify_many",
 ]
 
-_HOMES = {"Audit": "audit", "Failure": "audit", "Pack": "language.pack"}
+_HOMES = {"Audit": "audit.model", "Failure": "audit.model", "Pack": "language.pack"}
 
 
 def __getattr__(name: str) -> object:

@@ -5,15 +5,15 @@ from collections.abc import Iterable, Iterator, Mapping
 from functools import partial
 from typing import TYPE_CHECKING
 
-from verifier.archive import attempt, find_records
-from verifier.audit import Audit, Failure
+from verifier.archives.parallel import in_order
+from verifier.archives.search import attempt, find_records
+from verifier.audit.model import Audit, Failure
+from verifier.basics.resources import DEFAULT_PACK
 from verifier.engine.auditing import audit_session
 from verifier.language.loading import load_pack
 from verifier.language.pack import Pack
 from verifier.language.settings import with_settings
-from verifier.parallel import in_order
 from verifier.record.session import Source, load_session
-from verifier.resources import DEFAULT_PACK
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor
@@ -40,7 +40,7 @@ def verify(
     audit = audit_session(load_session(record, data_root), pack)
     if reviews is None:
         return audit
-    from verifier.reviews import load_reviews, reviewed
+    from verifier.signoff.reviews import load_reviews, reviewed
 
     return reviewed(audit, load_reviews(reviews))
 

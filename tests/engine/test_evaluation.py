@@ -5,11 +5,11 @@ from hypothesis import strategies as st
 
 import verifier
 from tests.support import messages, record, small_pack
+from verifier.basics.units import FIELD_STRENGTH, MHZ
 from verifier.engine.figures import thinned
 from verifier.engine.frequency_functions import highest_near
 from verifier.engine.spectra import Spectrum
 from verifier.engine.values import Quantity
-from verifier.units import FIELD_STRENGTH, MHZ
 
 UNKNOWN = "site.correlated_with_oats"
 LEVELS = "first(runs).trace.field_strength"

@@ -7,14 +7,14 @@ from collections.abc import Collection, Iterable, Iterator
 from functools import partial
 from pathlib import Path
 
-from verifier.archive import attempt, find_records
-from verifier.audit import Audit, Failure
+from verifier.archives.parallel import in_order
+from verifier.archives.search import attempt, find_records
+from verifier.audit.model import Audit, Failure
+from verifier.basics.errors import refuse
+from verifier.basics.files import making_folder, require_not_input, write_whole
 from verifier.cli import console
 from verifier.cli.reporting import Job
 from verifier.engine.auditing import pack_summary
-from verifier.errors import refuse
-from verifier.files import making_folder, require_not_input, write_whole
-from verifier.parallel import in_order
 from verifier.render import junit
 from verifier.render.formats import render
 from verifier.render.summary import Line, Summary, line_of, line_text, summary_parts

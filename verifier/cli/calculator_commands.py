@@ -5,16 +5,16 @@ from argparse import Namespace
 from pathlib import Path
 
 from verifier.api import load_rules
+from verifier.basics.errors import VerifierError
+from verifier.basics.files import read_bytes
 from verifier.cli import console
-from verifier.errors import VerifierError
-from verifier.files import read_bytes
+from verifier.lab_tools.calculators import Calculator, Worked
 from verifier.labfiles.model import Role, TableData, TraceData
 from verifier.labfiles.numbers import is_number
 from verifier.labfiles.tables import read_table
 from verifier.labfiles.traces import choose_trace, read_traces
 from verifier.labfiles.voltages import read_voltages
 from verifier.render.terminal import aligned
-from verifier.workbench.calculators import Calculator, Worked
 
 
 def _calculator(options: Namespace) -> Calculator:

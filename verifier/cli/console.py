@@ -14,12 +14,12 @@ from importlib import import_module
 from pathlib import Path
 from typing import TypeVar
 
-from verifier.errors import InputError, VerifierError, unexpected
-from verifier.files import replacing, require_not_input
+from verifier.basics.errors import InputError, VerifierError, unexpected
+from verifier.basics.files import replacing, require_not_input
+from verifier.basics.message_text import capitalized, printable
+from verifier.basics.resources import DEFAULT_PACK, PACKS
 from verifier.render.terminal import Terminal
-from verifier.resources import DEFAULT_PACK, PACKS
 from verifier.version import __version__
-from verifier.wording import capitalized, printable
 
 Item = TypeVar("Item")
 

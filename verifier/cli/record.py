@@ -4,7 +4,7 @@ import argparse
 from collections.abc import Sequence
 from pathlib import Path
 
-from verifier import spelling
+from verifier.basics import spelling
 from verifier.cli import console
 
 __all__ = ["main"]

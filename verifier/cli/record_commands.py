@@ -5,19 +5,19 @@ from argparse import Namespace
 from pathlib import Path
 
 from verifier.api import load_rules, verify
-from verifier.audit import Audit
+from verifier.audit.model import Audit
+from verifier.basics.errors import VerifierError
+from verifier.basics.files import read_bytes, write_whole
+from verifier.basics.message_text import counted, printable
 from verifier.cli import console
 from verifier.cli.console import say, tell
-from verifier.errors import VerifierError
-from verifier.files import read_bytes, write_whole
+from verifier.lab_tools.new_record import new_record
 from verifier.labfiles.model import Floats, TraceData
 from verifier.labfiles.tables import read_table
 from verifier.labfiles.traces import read_traces
 from verifier.record.schema import DIALECT, record_schema
 from verifier.render.terminal import aligned
-from verifier.reviews import blank_form, open_clauses
-from verifier.wording import counted, printable
-from verifier.workbench.new_record import new_record
+from verifier.signoff.reviews import blank_form, open_clauses
 
 _HEADER_KEYS = ("detector", "bandwidth_khz", "video_bandwidth_khz", "sweep_time_s")
 

@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-from verifier.audit import Audit, Failure
+from verifier.audit.model import Audit, Failure
+from verifier.basics.errors import InputError
+from verifier.basics.files import require_not_input
 from verifier.cli import console
 from verifier.engine.auditing import audit_session
-from verifier.errors import InputError
-from verifier.files import require_not_input
 from verifier.language.pack import Pack
 from verifier.record.session import load_session
 from verifier.render.formats import WITH_EXHIBITS, Style, render
@@ -36,7 +36,7 @@ class Job:
         audit = audit_session(session, self.pack, exhibits=exhibits)
         if not self.reviews:
             return audit
-        from verifier.reviews import load_reviews, reviewed
+        from verifier.signoff.reviews import load_reviews, reviewed
 
         return reviewed(audit, load_reviews(self.reviews))
 

@@ -4,8 +4,8 @@ import argparse
 from collections.abc import Sequence
 from pathlib import Path
 
+from verifier.basics.resources import DEFAULT_PACK
 from verifier.cli import console
-from verifier.resources import DEFAULT_PACK
 
 __all__ = ["main"]
 

@@ -4,25 +4,25 @@ from argparse import Namespace
 from functools import partial
 from pathlib import Path
 
-from verifier.archive import attempt, find_records
-from verifier.audit import Failure
+from verifier.archives.parallel import in_order
+from verifier.archives.search import attempt, find_records
+from verifier.audit.model import Failure
+from verifier.basics.errors import VerifierError
+from verifier.basics.files import read_bytes, write_whole
+from verifier.basics.message_text import counted, listing, printable
 from verifier.cli import console
 from verifier.cli.console import say, tell
-from verifier.errors import VerifierError
-from verifier.files import read_bytes, write_whole
+from verifier.editor_tools.diff import changed_clauses, differences
+from verifier.editor_tools.examples import Example, Examples
+from verifier.editor_tools.formatter import formatted
+from verifier.editor_tools.impact import Impact, impact_on
+from verifier.editor_tools.manual import manual
+from verifier.editor_tools.mutation import Trial, mutants
+from verifier.editor_tools.scaffold import start_pack
+from verifier.editor_tools.testing import disagreements, never_seen
 from verifier.language.diagnostics import in_order as sorted_diagnostics
 from verifier.language.loading import find_pack, installed_packs, load_pack, read_sources
 from verifier.language.pack import Pack
-from verifier.parallel import in_order
-from verifier.wording import counted, listing, printable
-from verifier.workbench.diff import changed_clauses, differences
-from verifier.workbench.examples import Example, Examples
-from verifier.workbench.formatter import formatted
-from verifier.workbench.impact import Impact, impact_on
-from verifier.workbench.manual import manual
-from verifier.workbench.mutation import Trial, mutants
-from verifier.workbench.scaffold import start_pack
-from verifier.workbench.testing import disagreements, never_seen
 
 
 def run_check(options: Namespace) -> None:

@@ -5,8 +5,8 @@ import os
 import sys
 from collections.abc import Collection, Sequence
 
+from verifier.basics.errors import VerifierError
 from verifier.cli import console
-from verifier.errors import VerifierError
 
 __all__ = ["main"]
 

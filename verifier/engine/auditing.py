@@ -5,7 +5,8 @@ from contextlib import contextmanager
 
 import numpy as np
 
-from verifier import audit as a
+from verifier.audit import model as a
+from verifier.basics.message_text import capitalized
 from verifier.engine.evaluator import Evaluator
 from verifier.engine.statements import Runner
 from verifier.engine.values import Unknown
@@ -13,12 +14,11 @@ from verifier.engine.world import World
 from verifier.language import declarations as d
 from verifier.language import syntax as s
 from verifier.language.diagnostics import Slip, rules_error
+from verifier.language.expression_text import written
 from verifier.language.pack import Pack
-from verifier.language.printing import written
 from verifier.language.types import term_of_fact
 from verifier.record.session import Session, blank_session
 from verifier.version import __version__
-from verifier.wording import capitalized
 
 
 def evaluator_for(pack: Pack, session: Session | None = None) -> Evaluator:

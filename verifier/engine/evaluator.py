@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from typing import Any
 
+from verifier.basics.units import UNITS
 from verifier.engine import functions, lookup
 from verifier.engine import operations as op
 from verifier.engine.grouping import grouped
@@ -17,7 +18,6 @@ from verifier.language import syntax as s
 from verifier.language.diagnostics import Slip
 from verifier.language.pack import Pack
 from verifier.record.vocabulary import terms_of
-from verifier.units import UNITS
 
 Scope = dict[str, Value]
 

@@ -6,6 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from verifier.basics.message_text import counted, listing
+from verifier.basics.units import DATE, DB, FIELD_STRENGTH
 from verifier.engine import operations as op
 from verifier.engine.evaluator import OPERATORS, Evaluator, Scope
 from verifier.engine.phrases import amount, digits, places_to_tell, show, span_of, stretches
@@ -15,8 +17,6 @@ from verifier.engine.values import Absence, Interval, Items, Quantity, Unknown, 
 from verifier.language import declarations as d
 from verifier.language import syntax as s
 from verifier.record.vocabulary import terms_of
-from verifier.units import DATE, DB, FIELD_STRENGTH
-from verifier.wording import counted, listing
 
 _OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "is": "is not", "is not": "is", "in": "not in", "not in": "in"}
 _OPPOSITE["within"] = "not in"

@@ -2,12 +2,12 @@
 
 import numpy as np
 
-from verifier.audit import Chart, Series, Table
+from verifier.audit.model import Chart, Series, Table
+from verifier.basics.message_text import capitalized
+from verifier.basics.units import DATE, DB
 from verifier.engine.phrases import show
 from verifier.engine.spectra import Curve, Floats, Spectrum, spread
 from verifier.engine.values import Items, Quantity, Unknown, Value
-from verifier.units import DATE, DB
-from verifier.wording import capitalized
 
 # More than a page shows, so that thinning is not seen.
 _COLUMNS = 700

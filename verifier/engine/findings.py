@@ -2,12 +2,12 @@
 
 from typing import NamedTuple
 
-from verifier.audit import OUTCOMES, Finding, Outcome
+from verifier.audit.model import OUTCOMES, Finding, Outcome
+from verifier.basics.message_text import capitalized
 from verifier.engine.evidence import Evidence
 from verifier.engine.phrases import together
 from verifier.engine.values import Unknown
 from verifier.language.syntax import Span
-from verifier.wording import capitalized
 
 
 class Subject(NamedTuple):

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from verifier.basics.units import FIELD_STRENGTH, MHZ
 from verifier.engine.spectra import POINT_SLACK, Curve, Floats, Spectrum, between, partial_curve
 from verifier.engine.values import Absence, Interval, Items, Quantity, Value, unknown_among
-from verifier.units import FIELD_STRENGTH, MHZ
 
 _NONE_NEAR = Absence("no point lies near enough")
 

@@ -7,11 +7,11 @@ from typing import Any
 
 import numpy as np
 
+from verifier.basics.units import MHZ, PLAIN, difference_of
 from verifier.engine import frequency_functions as along
 from verifier.engine.operations import calculate, transform
 from verifier.engine.spectra import Spectrum
 from verifier.engine.values import Absence, Breakdown, Items, Quantity, Unknown, Value, identity, unknown_among
-from verifier.units import MHZ, PLAIN, difference_of
 
 
 def _count(items: Items | Spectrum) -> Value:

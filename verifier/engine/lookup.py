@@ -4,6 +4,7 @@ from collections.abc import Callable
 
 import numpy as np
 
+from verifier.basics.units import MHZ
 from verifier.engine.operations import contains, read_at
 from verifier.engine.phrases import show, span_of
 from verifier.engine.spectra import FREQUENCY, Curve, Floats, Spectrum, between, spread
@@ -14,7 +15,6 @@ from verifier.language.declarations import Table, TableRow
 from verifier.language.syntax import Expression
 from verifier.language.tables import counts_things, edges, key_unit, keyed_rows
 from verifier.record.models import SubBand
-from verifier.units import MHZ
 
 Evaluate = Callable[[Expression, dict[str, Value]], Value]
 

@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 
+from verifier.basics.units import PERCENT, result_unit
 from verifier.engine.spectra import (
     FREQUENCY,
     NO,
@@ -33,7 +34,6 @@ from verifier.engine.values import (
     slack,
     unknown_among,
 )
-from verifier.units import PERCENT, result_unit
 
 _ARITHMETIC: dict[str, Callable[[Any, Any], Any]] = {
     "+": operator.add,

@@ -5,11 +5,11 @@ from collections.abc import Iterable
 
 import numpy as np
 
+from verifier.basics.message_text import counted, listing
+from verifier.basics.units import DATE, DB, Unit
 from verifier.engine.spectra import Floats, Spectrum
 from verifier.engine.things import Thing
 from verifier.engine.values import Interval, Items, Quantity, Value
-from verifier.units import DATE, DB, Unit
-from verifier.wording import counted, listing
 
 _MOST_NAMED = 8
 _MOST_RANGES = 5

@@ -6,8 +6,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from verifier.basics.units import MHZ, Unit
 from verifier.engine.values import Absence, Interval, Quantity, Unknown, Value
-from verifier.units import MHZ, Unit
 
 Floats = NDArray[np.float64]
 

@@ -3,7 +3,8 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from verifier.audit import Outcome, worst
+from verifier.audit.model import Outcome, worst
+from verifier.basics.message_text import listing
 from verifier.engine.evaluator import Evaluator, Scope
 from verifier.engine.evidence import Evidence, Judge, path_of
 from verifier.engine.figures import Figures
@@ -14,7 +15,6 @@ from verifier.engine.values import Breakdown, Items, Unknown, Value, unknown_amo
 from verifier.language import declarations as d
 from verifier.language import syntax as s
 from verifier.language.diagnostics import Slip
-from verifier.wording import listing
 
 _ASKS = {"require": "allowed is", "recommend": "recommended is", "need": "needed is"}
 _IF_BROKEN: dict[str, Outcome] = {

@@ -3,12 +3,12 @@
 import datetime
 from typing import TYPE_CHECKING, Any
 
+from verifier.basics.units import MHZ
 from verifier.engine.spectra import interpolated
 from verifier.engine.values import Absence, Interval, Items, Quantity, Unknown, Value, Word, unknown_among
 from verifier.record.facts import fact_value
 from verifier.record.fields import Part
 from verifier.record.vocabulary import Term, terms_of
-from verifier.units import MHZ
 
 if TYPE_CHECKING:
     from verifier.engine.world import World

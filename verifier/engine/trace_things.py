@@ -5,13 +5,13 @@ from typing import Any
 
 import numpy as np
 
+from verifier.basics.message_text import quoted
+from verifier.basics.units import MHZ
 from verifier.engine.spectra import Spectrum
 from verifier.engine.things import Thing
 from verifier.engine.values import Absence, Interval, Unknown, Value, Word
 from verifier.labfiles.model import TraceData
 from verifier.record.vocabulary import Term
-from verifier.units import MHZ
-from verifier.wording import quoted
 
 _QUANTITY_OF = {"dBuV/m": "field_strength", "uV/m": "field_strength", "dBuV": "voltage", "dBm": "power"}
 _FROM_NUMBERS = {

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
-from verifier.units import Unit
+from verifier.basics.units import Unit
 
 # A truth is a bool, a text a str and `nothing` None. The checker has made sure that values fit their operators.
 Value = Any

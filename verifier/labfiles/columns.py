@@ -5,11 +5,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from verifier import spelling
+from verifier.basics import spelling
+from verifier.basics.message_text import quoted
 from verifier.labfiles.model import Floats
 from verifier.labfiles.numbers import BadNumber, parse_column
 from verifier.labfiles.sheet import Sheet
-from verifier.wording import quoted
 
 _HIGHEST_MHZ = 2e6
 # What people and instruments put where there is no value.

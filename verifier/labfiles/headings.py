@@ -4,12 +4,12 @@ import re
 from itertools import groupby, pairwise, zip_longest
 from typing import NamedTuple
 
-from verifier import spelling
+from verifier.basics import spelling
+from verifier.basics.message_text import quoted
 from verifier.labfiles.columns import Block
 from verifier.labfiles.numbers import is_number, number_and_unit
 from verifier.labfiles.sheet import SPACES, Sheet, split
 from verifier.labfiles.stated_units import frequency_unit_in, value_unit_in, without_units
-from verifier.wording import quoted
 
 _FREQUENCY_NAME = re.compile(r"fr[eé][qk]|frec|^\W*f(?![a-z])|频率", re.IGNORECASE)
 _NOT_A_FREQUENCY = re.compile(r"bandw|[rv]?bw\b|step|span", re.IGNORECASE)

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from verifier.basics.message_text import quoted
 from verifier.labfiles.model import Floats
-from verifier.wording import quoted
 
 _BLANKS = " \xa0\u202f\u2009'’"
 _CELL = re.compile(

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable
 
-from verifier import spelling
+from verifier.basics import spelling
 from verifier.labfiles.model import Header
 from verifier.labfiles.numbers import BadNumber, parse_column
 from verifier.labfiles.sheet import Sheet

@@ -7,9 +7,9 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import zip_longest
 
-from verifier.capacity import MAX_COLUMNS, MAX_POINTS
-from verifier.errors import InputError, refuse
-from verifier.files import decode
+from verifier.basics.errors import InputError, refuse
+from verifier.basics.files import decode
+from verifier.basics.input_limits import MAX_COLUMNS, MAX_POINTS
 from verifier.labfiles.numbers import is_number
 
 SPACES = " "

@@ -4,14 +4,14 @@ import re
 
 import numpy as np
 
-from verifier.capacity import MAX_DECIBELS
+from verifier.basics.input_limits import MAX_DECIBELS
+from verifier.basics.message_text import listing, quoted
 from verifier.labfiles.columns import read_points
 from verifier.labfiles.headings import Column, Grid, find_grid
 from verifier.labfiles.layouts import fieldfox, plain, touchstone
 from verifier.labfiles.model import Role, TableData
 from verifier.labfiles.settings import Settings, key_of
 from verifier.labfiles.sheet import Sheet, read_sheet
-from verifier.wording import listing, quoted
 
 _HEADINGS: dict[Role, re.Pattern[str]] = {
     "factor": re.compile(r"(?<![a-z])(afe?|acf)(?![a-z])|ant\w*.?fa[ck]tor|db ?\(?1?/m|db ?\(?m-1", re.IGNORECASE),

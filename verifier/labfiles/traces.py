@@ -4,8 +4,10 @@ import re
 
 import numpy as np
 
-from verifier.capacity import MAX_DECIBELS
-from verifier.errors import refuse
+from verifier.basics.errors import refuse
+from verifier.basics.input_limits import MAX_DECIBELS
+from verifier.basics.message_text import listing, quoted
+from verifier.basics.spelling import level_unit
 from verifier.labfiles.layouts import (
     esa,
     fieldfox,
@@ -22,8 +24,6 @@ from verifier.labfiles.layouts import (
 from verifier.labfiles.model import TraceData
 from verifier.labfiles.settings import key_of
 from verifier.labfiles.sheet import Sheet, read_sheet
-from verifier.spelling import level_unit
-from verifier.wording import listing, quoted
 
 # The more particular a layout, the earlier it is asked.
 _LAYOUTS = (tektronix, rohde_schwarz, fieldfox, siglent, rigol, keysight_x, keysight_handheld, esa, fph, plain)

@@ -5,10 +5,10 @@ import warnings
 import zipfile
 from typing import Any
 
-from verifier.capacity import MAX_COLUMNS, MAX_FILE_BYTES, MAX_POINTS
-from verifier.errors import InputError, refuse
+from verifier.basics.errors import InputError, refuse
+from verifier.basics.input_limits import MAX_COLUMNS, MAX_FILE_BYTES, MAX_POINTS
+from verifier.basics.message_text import listing, quoted
 from verifier.labfiles.numbers import is_number
-from verifier.wording import listing, quoted
 
 _MAX_ROWS = 2**20
 

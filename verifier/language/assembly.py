@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
+from verifier.basics.message_text import capitalized, quoted, suggestion
 from verifier.language.declarations import Broken, Clause, Declaration, Drop, Header, Renumber, Replace
 from verifier.language.diagnostics import Diagnostic
 from verifier.language.pack import LANGUAGE_VERSION, Pack, clause_order
-from verifier.wording import capitalized, quoted, suggestion
 
 
 def assemble(pack: Pack, declarations: list[Declaration]) -> Iterator[Diagnostic]:

@@ -8,13 +8,13 @@ from typing import Any
 
 from lark import Token, Tree
 
+from verifier.basics.message_text import quoted, suggestion
+from verifier.basics.units import DATE, UNITS, unit_named
 from verifier.language import declarations as d
 from verifier.language import syntax as s
 from verifier.language.diagnostics import Slip
 from verifier.language.nesting import nest
-from verifier.language.slips import span_at
-from verifier.units import DATE, UNITS, unit_named
-from verifier.wording import quoted, suggestion
+from verifier.language.syntax_errors import span_at
 
 _PLAIN_LISTS = {"file", "typed_parameters", "grouping", "clause_properties"}
 _LARGEST_NUMBER = 1e15

@@ -9,10 +9,10 @@ from pathlib import Path
 
 from platformdirs import user_cache_path
 
-from verifier.errors import InputError
-from verifier.files import write_whole
+from verifier.basics.errors import InputError
+from verifier.basics.files import write_whole
+from verifier.basics.resources import GRAMMAR, PACKAGE, PACKS
 from verifier.language.pack import Pack
-from verifier.resources import GRAMMAR, PACKAGE, PACKS
 
 
 def _file(folder: Path) -> Path:
@@ -23,7 +23,7 @@ def _file(folder: Path) -> Path:
 
 def _stamp() -> bytes:
     """Changes with any of the code that decides whether a pack is sound."""
-    files = [GRAMMAR, PACKAGE / "units.py", *PACKAGE.glob("language/*.py"), *PACKAGE.glob("record/*.py")]
+    files = [GRAMMAR, PACKAGE / "basics" / "units.py", *PACKAGE.glob("language/*.py"), *PACKAGE.glob("record/*.py")]
     return hashlib.sha256(b"".join(path.read_bytes() for path in sorted(files))).digest()
 
 

@@ -1,5 +1,7 @@
 """Checks a whole pack against the record's models, before any record is read."""
 
+from verifier.basics.message_text import listing, quoted, suggestion
+from verifier.basics.units import DB, MHZ
 from verifier.language import declarations as d
 from verifier.language import syntax as s
 from verifier.language.diagnostics import Diagnostic, Slip
@@ -11,8 +13,6 @@ from verifier.language.signatures import SIGNATURES
 from verifier.language.tables import row_slips
 from verifier.language.types import ANY, common, term_of, term_of_fact, type_of
 from verifier.record.vocabulary import KINDS, terms_of
-from verifier.units import DB, MHZ
-from verifier.wording import listing, quoted, suggestion
 
 PLOT_STYLES = ("level", "limit", "allowed", "ambient", "aside", "worst", "edges")
 _VERDICTS = ("out_of_scope", "indicative")

@@ -4,9 +4,9 @@ import textwrap
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from verifier.errors import RulesError
+from verifier.basics.errors import RulesError
+from verifier.basics.message_text import counted, printable
 from verifier.language.syntax import Span
-from verifier.wording import counted, printable
 
 _WIDTH = 78
 

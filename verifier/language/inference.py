@@ -5,6 +5,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import reduce
 
+from verifier.basics.message_text import counted, quoted, suggestion
+from verifier.basics.units import MHZ, UNITS
 from verifier.language import declarations as d
 from verifier.language import syntax as s
 from verifier.language.diagnostics import Diagnostic, Slip
@@ -26,8 +28,6 @@ from verifier.language.types import (
     type_of,
 )
 from verifier.record.vocabulary import KINDS, terms_of
-from verifier.units import MHZ, UNITS
-from verifier.wording import counted, quoted, suggestion
 
 Scope = dict[str, Type]
 _MAX_CHAIN = 40

@@ -5,15 +5,15 @@ import os
 import re
 from pathlib import Path
 
-from verifier.errors import InputError, RulesError
-from verifier.files import decode, read_bytes
+from verifier.basics.errors import InputError, RulesError
+from verifier.basics.files import decode, read_bytes
+from verifier.basics.message_text import listing, quoted
+from verifier.basics.resources import PACKS
 from verifier.language import cache
 from verifier.language.declarations import Declaration, Header
 from verifier.language.diagnostics import Diagnostic, rules_error
 from verifier.language.pack import Pack
 from verifier.language.syntax import LEFT_MARGIN, Source
-from verifier.resources import PACKS
-from verifier.wording import listing, quoted
 
 RULE_FILES = "*.rules"
 

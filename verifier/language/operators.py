@@ -1,10 +1,10 @@
 """Which types each operator joins, and what comes of it."""
 
+from verifier.basics.message_text import listing, nearest, quoted
+from verifier.basics.units import DATE, MHZ, PERCENT, difference_of, result_unit
 from verifier.language.diagnostics import Slip
 from verifier.language.syntax import Binary, Expression, Text
 from verifier.language.types import ANY, TRUTH, Type, common, wider
-from verifier.units import DATE, MHZ, PERCENT, difference_of, result_unit
-from verifier.wording import listing, nearest, quoted
 
 ORDERINGS = ("<", "<=", ">", ">=")
 MEMBERSHIPS = ("in", "not in", "within")

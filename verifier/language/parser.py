@@ -6,12 +6,12 @@ from functools import cache
 from lark import Lark, Token, Tree
 from lark.exceptions import UnexpectedInput
 
+from verifier.basics.resources import GRAMMAR
 from verifier.language.builder import Builder
 from verifier.language.declarations import Broken, Declaration
 from verifier.language.diagnostics import Diagnostic, Slip
-from verifier.language.slips import DECLARATIONS, explain_slip, span_at
 from verifier.language.syntax import LEFT_MARGIN, Expression, Source, Span
-from verifier.resources import GRAMMAR
+from verifier.language.syntax_errors import DECLARATIONS, explain_slip, span_at
 
 _HEADING = re.compile(r"(?:replace\s+)?(\w+)[ \t]+([\w.]+)")
 _MAX_DEPTH = 60

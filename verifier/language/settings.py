@@ -4,15 +4,15 @@ import re
 from collections.abc import Mapping
 from dataclasses import replace
 
-from verifier.errors import RulesError
+from verifier.basics.errors import RulesError
+from verifier.basics.message_text import quoted, suggestion
+from verifier.basics.spelling import level_unit
+from verifier.basics.units import UNITS, Unit, describe, unit_named
 from verifier.language import syntax as s
 from verifier.language.declarations import Setting
+from verifier.language.expression_text import written
 from verifier.language.pack import Pack
-from verifier.language.printing import written
 from verifier.language.tables import signed_value
-from verifier.spelling import level_unit
-from verifier.units import UNITS, Unit, describe, unit_named
-from verifier.wording import quoted, suggestion
 
 _QUANTITY = re.compile(r"([+-]?)(\d{1,15}(?:\.\d{1,15})?)\s*(.*)", re.ASCII)
 _TRUTHS = {"true": True, "yes": True, "false": False, "no": False}

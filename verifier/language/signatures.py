@@ -3,8 +3,8 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
+from verifier.basics.units import DEGREES, MHZ, PLAIN, difference_of
 from verifier.language.types import FREQUENCY, NUMBER, Type, list_of
-from verifier.units import DEGREES, MHZ, PLAIN, difference_of
 
 Test = Callable[[Type], bool]
 

@@ -4,10 +4,10 @@ import math
 from collections.abc import Iterator
 from itertools import pairwise
 
+from verifier.basics.units import MHZ, UNITS, Unit
 from verifier.language.declarations import Table, TableRow
 from verifier.language.diagnostics import Slip
 from verifier.language.syntax import Expression, Number, Unary
-from verifier.units import MHZ, UNITS, Unit
 
 
 def value_of(number: Number) -> float:

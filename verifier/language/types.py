@@ -2,11 +2,11 @@
 
 from typing import NamedTuple
 
+from verifier.basics.message_text import listing, quoted, suggestion
+from verifier.basics.units import DATE, MHZ, PLAIN, UNITS, Unit, describe, unit_named
 from verifier.language.declarations import Fact, Kind
 from verifier.language.diagnostics import Slip
 from verifier.record.vocabulary import Term
-from verifier.units import DATE, MHZ, PLAIN, UNITS, Unit, describe, unit_named
-from verifier.wording import listing, quoted, suggestion
 
 
 class Type(NamedTuple):

@@ -5,8 +5,8 @@ import os
 import re
 from pathlib import Path
 
-from verifier.errors import refuse
-from verifier.files import read_bytes
+from verifier.basics.errors import refuse
+from verifier.basics.files import read_bytes
 
 
 class DataFolder:

@@ -5,8 +5,8 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
-from verifier.capacity import MAX_FAULTS_LISTED, MAX_NESTING
-from verifier.errors import Fault, InputError
+from verifier.basics.errors import Fault, InputError
+from verifier.basics.input_limits import MAX_FAULTS_LISTED, MAX_NESTING
 from verifier.record.fields import not_a_number
 
 # A JSON pointer and what is wrong there.

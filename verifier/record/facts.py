@@ -3,11 +3,11 @@
 import datetime
 from typing import Any
 
+from verifier.basics.message_text import listing, quoted
+from verifier.basics.spelling import plain_word
+from verifier.basics.units import DATE
 from verifier.record.fields import as_date, as_text, as_truth, is_number
 from verifier.record.vocabulary import Term
-from verifier.spelling import plain_word
-from verifier.units import DATE
-from verifier.wording import listing, quoted
 
 
 def fact_value(term: Term, raw: Any) -> Any:

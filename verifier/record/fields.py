@@ -10,9 +10,9 @@ from numpy.typing import NDArray
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, GetPydanticSchema, WithJsonSchema
 from pydantic_core import PydanticCustomError, core_schema
 
-from verifier import spelling
-from verifier.capacity import MAX_LIST_ENTRIES, MAX_POINTS
-from verifier.wording import quoted
+from verifier.basics import spelling
+from verifier.basics.input_limits import MAX_LIST_ENTRIES, MAX_POINTS
+from verifier.basics.message_text import quoted
 
 Floats = NDArray[np.float64]
 

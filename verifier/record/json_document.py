@@ -5,12 +5,12 @@ import re
 from collections.abc import Iterator
 from functools import partial
 
-from verifier.capacity import MAX_NESTING
-from verifier.errors import Fault, refuse
-from verifier.files import decode
+from verifier.basics.errors import Fault, refuse
+from verifier.basics.files import decode
+from verifier.basics.input_limits import MAX_NESTING
+from verifier.basics.message_text import quoted
 from verifier.record.document import TOO_DEEP, Document, pointer_to
 from verifier.record.json_columns import parse_with_columns
-from verifier.wording import quoted
 
 _TOKEN = re.compile(r'"(?:[^"\\]++|\\.)*+"|[\[\]{},:]|[^\s\[\]{},:"]+')
 _FLAT_LIST = re.compile(r'[^\[\]{}"]*+\]')

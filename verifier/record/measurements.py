@@ -5,7 +5,7 @@ from typing import Annotated, Literal, Self
 import numpy as np
 from pydantic import Field, model_validator
 
-from verifier.capacity import MAX_DECIBELS
+from verifier.basics.input_limits import MAX_DECIBELS
 from verifier.record.fields import (
     Column,
     Count,

@@ -6,12 +6,12 @@ from typing import Any
 
 from pydantic import BaseModel
 
-from verifier.capacity import MAX_LIST_ENTRIES
+from verifier.basics.input_limits import MAX_LIST_ENTRIES
+from verifier.basics.message_text import quoted, suggestion
 from verifier.record.document import Problem, free_data_problems
 from verifier.record.fields import as_text
 from verifier.record.models import Record
 from verifier.record.vocabulary import reference_of, unwrap
-from verifier.wording import quoted, suggestion
 
 Node = tuple[str, type[BaseModel], dict[str, Any]]
 

@@ -2,9 +2,9 @@
 
 from typing import Any
 
+from verifier.basics.message_text import capitalized
 from verifier.record.fields import unit_of
 from verifier.record.models import Record
-from verifier.wording import capitalized
 
 DIALECT = {"$schema": "https://json-schema.org/draft/2020-12/schema"}
 

@@ -10,9 +10,10 @@ from typing import Any
 
 import numpy as np
 
-from verifier.capacity import MAX_POINTS
-from verifier.errors import InputError, refuse
-from verifier.files import read_bytes
+from verifier.basics.errors import InputError, refuse
+from verifier.basics.files import read_bytes
+from verifier.basics.input_limits import MAX_POINTS
+from verifier.basics.message_text import quoted
 from verifier.labfiles.model import Header, Role, TableData, TraceData
 from verifier.record.data_folder import DataFolder
 from verifier.record.document import Document, Problem
@@ -21,7 +22,6 @@ from verifier.record.measurements import Table, Trace
 from verifier.record.models import RECORD_FORMAT, Record
 from verifier.record.references import reference_problems
 from verifier.record.validation import read_document, validate
-from verifier.wording import quoted
 
 Source = str | os.PathLike[str] | Mapping[str, Any]
 _TABLE_ROLES: dict[str, Role] = {

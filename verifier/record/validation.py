@@ -8,12 +8,12 @@ from typing import Any, TypeVar
 from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
 
-from verifier.errors import refuse
+from verifier.basics.errors import refuse
+from verifier.basics.message_text import nearest, quoted
 from verifier.record.document import Document, Problem, pointer_to
 from verifier.record.fields import as_text, is_number, not_a_number
 from verifier.record.json_document import read_json
 from verifier.record.vocabulary import unwrap
-from verifier.wording import nearest, quoted
 
 Model = TypeVar("Model", bound=BaseModel)
 

@@ -8,10 +8,10 @@ from typing import Annotated, Any, Literal, NamedTuple, Union, get_args, get_ori
 from pydantic import BaseModel
 from pydantic.fields import FieldInfo
 
+from verifier.basics.units import ANTENNA_FACTOR, DATE, DB, FIELD_STRENGTH, MHZ, PLAIN, READING, UNITS, Unit
 from verifier.labfiles.model import DETECTORS, TRACE_MODES
 from verifier.record import equipment, measurements, models
 from verifier.record.fields import UNIT_SUFFIXES, RefersTo, unit_of
-from verifier.units import ANTENNA_FACTOR, DATE, DB, FIELD_STRENGTH, MHZ, PLAIN, READING, UNITS, Unit
 
 Sort = Literal["number", "truth", "word", "text", "thing", "curve", "points", "range"]
 

@@ -7,9 +7,9 @@ from typing import Any
 
 import yaml
 
-from verifier.capacity import MAX_ALIASED_CONTAINERS, MAX_ALIASED_VALUES, MAX_NESTING
-from verifier.errors import Fault, InputError, refuse
-from verifier.files import decode
+from verifier.basics.errors import Fault, InputError, refuse
+from verifier.basics.files import decode
+from verifier.basics.input_limits import MAX_ALIASED_CONTAINERS, MAX_ALIASED_VALUES, MAX_NESTING
 from verifier.record.document import TOO_DEEP, Document, pointer_to
 from verifier.record.fields import TypedNumber, Unquoted
 

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from html import escape
 from typing import NamedTuple
 
-from verifier.audit import Chart, Series
-from verifier.wording import printable
+from verifier.audit.model import Chart, Series
+from verifier.basics.message_text import printable
 
 _WIDTH, _LEFT, _RIGHT, _TOP, _BOTTOM = 900, 58, 882, 12, 322
 _LEGEND_COLUMNS, _LEGEND_ROW, _LABEL_LENGTH = 3, 20, 38

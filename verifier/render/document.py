@@ -3,10 +3,10 @@
 from collections import Counter
 from typing import Any
 
-from verifier.audit import Audit, ClauseResult
+from verifier.audit.model import Audit, ClauseResult
+from verifier.basics.message_text import printable
 from verifier.render import presentation as p
 from verifier.render.chart import chart_svg
-from verifier.wording import printable
 
 
 def document(audit: Audit) -> dict[str, Any]:

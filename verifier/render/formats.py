@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from pathlib import Path
 
-from verifier.audit import Audit
+from verifier.audit.model import Audit
 from verifier.render.terminal import Terminal
 
 WITH_EXHIBITS = ("html", "pdf", "xlsx", "markdown")

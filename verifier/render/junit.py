@@ -2,10 +2,10 @@
 
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
-from verifier.audit import Audit, Failure
+from verifier.audit.model import Audit, Failure
+from verifier.basics.message_text import printable
 from verifier.render import presentation as p
 from verifier.render.spreadsheets import audit_facts
-from verifier.wording import printable
 
 OPENING, CLOSING = '<?xml version="1.0" encoding="UTF-8"?>\n<testsuites name="j551-verify">\n', "</testsuites>\n"
 _TAGS = {"fail": "failure", "missing": "error", "review": "error", "not_applicable": "skipped"}

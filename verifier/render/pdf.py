@@ -5,10 +5,10 @@ import shutil
 import tempfile
 from pathlib import Path
 
-from verifier.audit import Audit
-from verifier.errors import VerifierError, refuse
+from verifier.audit.model import Audit
+from verifier.basics.errors import VerifierError, refuse
+from verifier.basics.resources import TEMPLATES
 from verifier.render.document import document
-from verifier.resources import TEMPLATES
 
 _TEMPLATE = "report.typ"
 

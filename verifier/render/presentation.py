@@ -2,8 +2,8 @@
 
 from typing import Any, NamedTuple
 
-from verifier.audit import OUTCOMES, Audit, ClauseResult, Finding, PackSummary, Table
-from verifier.wording import listing
+from verifier.audit.model import OUTCOMES, Audit, ClauseResult, Finding, PackSummary, Table
+from verifier.basics.message_text import listing
 
 OUTCOME_LABELS = {outcome: outcome.replace("_", " ") for outcome in OUTCOMES}
 VERDICT_LABELS = {

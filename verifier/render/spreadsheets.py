@@ -4,9 +4,9 @@ import csv
 import io
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
-from verifier.audit import Audit
+from verifier.audit.model import Audit
+from verifier.basics.message_text import printable
 from verifier.render import presentation as p
-from verifier.wording import printable
 
 Row = Sequence[str | float | None]
 

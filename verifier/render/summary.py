@@ -4,13 +4,13 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from typing import Any, NamedTuple
 
-from verifier.audit import Audit, Failure, PackSummary
+from verifier.audit.model import Audit, Failure, PackSummary
+from verifier.basics.message_text import counted, listing, printable
 from verifier.render import presentation as p
 from verifier.render.formats import Style
 from verifier.render.spreadsheets import BYTE_ORDER_MARK, Row, csv_text, workbook
 from verifier.render.terminal import Terminal, aligned
 from verifier.version import __version__
-from verifier.wording import counted, listing, printable
 
 _LABELS = p.VERDICT_LABELS | {"error": "Not audited"}
 _RECORD_COLUMNS = ("file", "id", "verdict", "margin_db", "at_mhz", "failing", "unsettled", "error", "record_sha256")

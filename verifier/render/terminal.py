@@ -4,7 +4,7 @@ import textwrap
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from verifier.wording import printable
+from verifier.basics.message_text import printable
 
 _COLOURS = {
     **dict.fromkeys(("fail", "non_compliant", "emission", "procedure", "error"), "1;31"),

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
-from verifier.audit import Audit, ClauseResult, Finding, Table
+from verifier.audit.model import Audit, ClauseResult, Finding, Table
+from verifier.basics.message_text import listing, printable
 from verifier.render import presentation as p
 from verifier.render.terminal import Terminal, aligned
-from verifier.wording import listing, printable
 
 _MOST_ENTRIES = 25
 

@@ -3,14 +3,14 @@
 import re
 from collections.abc import Iterator
 
+from verifier.basics.spelling import frequency_unit as frequency_unit_named
+from verifier.basics.spelling import level_unit
 from verifier.labfiles.columns import Block, Points, read_points
 from verifier.labfiles.headings import Column, Grid, find_grid
 from verifier.labfiles.model import TraceData
 from verifier.labfiles.settings import Settings, detector_named, trace_mode_named
 from verifier.labfiles.sheet import Sheet
 from verifier.labfiles.stated_units import without_units
-from verifier.spelling import frequency_unit as frequency_unit_named
-from verifier.spelling import level_unit
 
 NAME = "plain table"
 _NOT_A_LEVEL = re.compile(

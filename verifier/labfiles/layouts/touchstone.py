@@ -4,10 +4,10 @@ import re
 
 import numpy as np
 
+from verifier.basics.spelling import frequency_unit as frequency_unit_named
 from verifier.labfiles.columns import Block, read_points
 from verifier.labfiles.model import TableData
 from verifier.labfiles.sheet import SPACES, Sheet
-from verifier.spelling import frequency_unit as frequency_unit_named
 
 NAME = "Touchstone"
 _OPTIONS = re.compile(r"\s*#(\s*([kmg]?hz|[syzhg]|db|ma|ri|r\s*[\d.]+)\b)*\s*(!.*)?", re.IGNORECASE)

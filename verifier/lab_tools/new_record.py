@@ -6,16 +6,16 @@ import re
 from pathlib import Path
 from typing import Any
 
+from verifier.basics.errors import RulesError
+from verifier.basics.message_text import listing, printable
+from verifier.basics.spelling import plain_word
 from verifier.engine.auditing import evaluator_for, running
 from verifier.engine.values import Quantity
-from verifier.errors import RulesError
 from verifier.labfiles.model import TraceData
 from verifier.language.pack import Pack
 from verifier.record.session import blank_session
 from verifier.record.vocabulary import terms_of
 from verifier.render.templates import fill_form
-from verifier.spelling import plain_word
-from verifier.wording import listing, printable
 
 _FORM = "new-record.yaml.txt"
 _RUN_ONLY = ("video_bandwidth_khz", "scan_time_ms_per_mhz")

@@ -4,17 +4,17 @@ from typing import NamedTuple
 
 import numpy as np
 
+from verifier.basics.errors import RulesError, VerifierError, refuse
+from verifier.basics.message_text import capitalized, listing
+from verifier.basics.units import ANTENNA_FACTOR, DB, FIELD_STRENGTH, READING, UNITS, Unit
 from verifier.engine.auditing import evaluator_for, running
 from verifier.engine.phrases import show, span_of
 from verifier.engine.spectra import POINT_SLACK, Floats, Spectrum, interpolated, spread
 from verifier.engine.values import Absence, Quantity, Unknown, Value, Word
-from verifier.errors import RulesError, VerifierError, refuse
 from verifier.labfiles.model import TableData, TraceData
 from verifier.language.declarations import Formula, Table
 from verifier.language.pack import Pack
 from verifier.language.tables import edges
-from verifier.units import ANTENNA_FACTOR, DB, FIELD_STRENGTH, READING, UNITS, Unit
-from verifier.wording import capitalized, listing
 
 # A receiver joins the points of a limit line; this many keep it within 0.01 dB of a slope.
 _LIMIT_POINTS = 60

@@ -3,8 +3,8 @@ from pathlib import Path
 import pytest
 
 from tests.support import ROOT, write
+from verifier.editor_tools.formatter import formatted
 from verifier.language.syntax import Source
-from verifier.workbench.formatter import formatted
 
 MESSY = (
     'define  a=(1m+2 m)*3 # why\r\nclause 1 "A" # first\r\n\tfor each run in runs\r\n'

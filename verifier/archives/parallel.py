@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable, Iterator
 from functools import lru_cache
 from typing import TYPE_CHECKING, Any, TypeVar
 
-from verifier.errors import VerifierError
+from verifier.basics.errors import VerifierError
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor, Future

@@ -3,10 +3,10 @@
 import copy
 from typing import Any
 
+from verifier.basics.message_text import quoted, suggestion
 from verifier.record.fields import as_text, is_number
 from verifier.record.models import Record
 from verifier.record.vocabulary import unwrap
-from verifier.wording import quoted, suggestion
 
 
 def changed(record: dict[str, Any], path: str, value: Any) -> None:

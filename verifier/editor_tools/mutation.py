@@ -6,17 +6,17 @@ from dataclasses import replace
 from functools import cached_property
 from typing import Any, NamedTuple
 
+from verifier.basics.units import DATE
+from verifier.editor_tools.dependencies import Dependencies
+from verifier.editor_tools.examples import Example, Examples
+from verifier.editor_tools.testing import disagreements
 from verifier.engine.phrases import amount
 from verifier.language import declarations as d
 from verifier.language import syntax as s
+from verifier.language.declaration_text import statement_head
+from verifier.language.expression_text import written
 from verifier.language.pack import Pack
-from verifier.language.printing import written
 from verifier.language.tables import row_slips
-from verifier.language.writer import statement_head
-from verifier.units import DATE
-from verifier.workbench.dependencies import Dependencies
-from verifier.workbench.examples import Example, Examples
-from verifier.workbench.testing import disagreements
 
 _NUDGE = 0.05
 _TURNS = {

@@ -6,16 +6,16 @@ from difflib import SequenceMatcher
 from itertools import zip_longest
 from typing import Any, NamedTuple
 
+from verifier.basics.message_text import listing
+from verifier.basics.units import UNITS
+from verifier.editor_tools.dependencies import Dependencies, clause_name, paired_clauses, words_for
 from verifier.language import declarations as d
 from verifier.language import syntax as s
+from verifier.language.declaration_text import kind_text, row_key, sentence_text, statement_head
+from verifier.language.expression_text import written
 from verifier.language.operators import COMPARISONS
 from verifier.language.pack import Pack
-from verifier.language.printing import written
 from verifier.language.tables import keyed_rows, value_of
-from verifier.language.writer import kind_text, row_key, sentence_text, statement_head
-from verifier.units import UNITS
-from verifier.wording import listing
-from verifier.workbench.dependencies import Dependencies, clause_name, paired_clauses, words_for
 
 # A longer change is told once, not under every clause that it reaches.
 _SHORT = 80

@@ -3,7 +3,7 @@
 import datetime
 import re
 
-from verifier.wording import quoted
+from verifier.basics.message_text import quoted
 
 _SYNONYMS = {
     spelling: word

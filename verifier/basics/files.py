@@ -8,8 +8,8 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import BinaryIO
 
-from verifier.capacity import MAX_FILE_BYTES
-from verifier.errors import refuse
+from verifier.basics.errors import refuse
+from verifier.basics.input_limits import MAX_FILE_BYTES
 
 _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),

@@ -9,12 +9,12 @@ from typing import Annotated, Literal, NamedTuple
 
 from pydantic import Field
 
-from verifier.audit import Audit, ClauseResult, Decision, Finding, roll_up, worst
-from verifier.files import read_bytes
+from verifier.audit.model import Audit, ClauseResult, Decision, Finding, roll_up, worst
+from verifier.basics.files import read_bytes
+from verifier.basics.message_text import listing, printable, quoted, suggestion
 from verifier.record.document import Document, Problem
 from verifier.record.fields import Date, Id, Strict, Text, Word
 from verifier.record.validation import read_document, validate
-from verifier.wording import listing, printable, quoted, suggestion
 
 
 class StatedDecision(Strict):

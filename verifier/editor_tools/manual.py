@@ -5,21 +5,21 @@ from typing import Any
 
 import numpy as np
 
-from verifier.audit import Chart, Series
+from verifier.audit.model import Chart, Series
+from verifier.basics.units import DB, FIELD_STRENGTH
+from verifier.editor_tools.dependencies import Dependencies
 from verifier.engine.auditing import evaluator_for, running
 from verifier.engine.spectra import spread
 from verifier.language import declarations as d
 from verifier.language.checker import fields_read
+from verifier.language.declaration_text import declaration_text, kind_text, row_key
+from verifier.language.expression_text import written
 from verifier.language.pack import Pack
-from verifier.language.printing import written
 from verifier.language.tables import edges, keyed_rows
-from verifier.language.writer import declaration_text, kind_text, row_key
 from verifier.record.vocabulary import KINDS, terms_of
 from verifier.render.chart import chart_svg
 from verifier.render.document import cleaned
 from verifier.render.templates import fill
-from verifier.units import DB, FIELD_STRENGTH
-from verifier.workbench.dependencies import Dependencies
 
 
 def manual(pack: Pack, *, as_html: bool) -> str:

@@ -2,20 +2,20 @@
 
 from collections.abc import Container, Iterator
 
-from verifier.audit import ClauseResult, Outcome
+from verifier.audit.model import ClauseResult, Outcome
+from verifier.basics.errors import RulesError
+from verifier.basics.message_text import quoted
+from verifier.editor_tools.dependencies import Dependencies
+from verifier.editor_tools.diff import changed_clauses
+from verifier.editor_tools.examples import Example, StatedExample
 from verifier.engine.auditing import audit_session, declared_verdict, judge_clause, running
 from verifier.engine.evaluator import Evaluator
 from verifier.engine.evidence import Judge
 from verifier.engine.values import Unknown
-from verifier.errors import RulesError
 from verifier.language import declarations as d
 from verifier.language import syntax as s
 from verifier.language.pack import Pack
 from verifier.language.settings import with_settings
-from verifier.wording import quoted
-from verifier.workbench.dependencies import Dependencies
-from verifier.workbench.diff import changed_clauses
-from verifier.workbench.examples import Example, StatedExample
 
 # Margins are typed to three decimals.
 _MARGIN_TOLERANCE = 0.00051

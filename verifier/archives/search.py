@@ -5,8 +5,8 @@ import re
 from collections.abc import Callable, Iterable, Iterator
 from typing import TypeVar
 
-from verifier.audit import Failure
-from verifier.errors import VerifierError, unexpected
+from verifier.audit.model import Failure
+from verifier.basics.errors import VerifierError, unexpected
 
 Done = TypeVar("Done")
 

@@ -1,7 +1,7 @@
 """Writes an expression as text, on one line or broken over several."""
 
+from verifier.basics.units import DATE
 from verifier.language import syntax as s
-from verifier.units import DATE
 
 # How tightly each operator binds. It mirrors the grammar, and the formatter proves that by parsing what it wrote.
 _LEVELS = {

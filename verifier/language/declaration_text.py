@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from verifier.language import declarations as d
 from verifier.language import syntax as s
-from verifier.language.printing import SUM, WIDTH, wrapped, written
+from verifier.language.expression_text import SUM, WIDTH, wrapped, written
 
 _STEP = "  "
 

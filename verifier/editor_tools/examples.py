@@ -8,11 +8,13 @@ from typing import Annotated, Any
 
 from pydantic import BeforeValidator, Field
 
-from verifier.audit import Outcome, Verdict
+from verifier.audit.model import Outcome, Verdict
+from verifier.basics.errors import Fault, InputError, RulesError
+from verifier.basics.files import read_bytes
+from verifier.basics.message_text import quoted, suggestion
+from verifier.editor_tools.changes import changed
 from verifier.engine.auditing import evaluator_for
 from verifier.engine.world import World
-from verifier.errors import Fault, InputError, RulesError
-from verifier.files import read_bytes
 from verifier.language.checker import check_condition
 from verifier.language.diagnostics import Slip
 from verifier.language.pack import Pack
@@ -23,8 +25,6 @@ from verifier.record.document import Document, Problem, pointer_to
 from verifier.record.fields import Number, Strict, Text, Word, as_list
 from verifier.record.session import load_session
 from verifier.record.validation import read_document, validate
-from verifier.wording import quoted, suggestion
-from verifier.workbench.changes import changed
 
 Texts = Annotated[list[Text], BeforeValidator(as_list)]
 

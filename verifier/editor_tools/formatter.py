@@ -3,12 +3,12 @@
 import re
 from collections import deque
 
-from verifier.errors import RulesError
+from verifier.basics.errors import RulesError
+from verifier.language.declaration_text import Item, items_of
 from verifier.language.declarations import Declaration, Drop, Renumber
 from verifier.language.diagnostics import rules_error
 from verifier.language.parser import comments_in, parse
 from verifier.language.syntax import Source, Span
-from verifier.language.writer import Item, items_of
 
 
 def formatted(source: Source) -> str:

@@ -5,9 +5,9 @@ import re
 from lark import Lark
 from lark.exceptions import UnexpectedInput, UnexpectedToken
 
+from verifier.basics.message_text import listing, nearest, quoted
 from verifier.language.diagnostics import Slip
 from verifier.language.syntax import Source, Span
-from verifier.wording import listing, nearest, quoted
 
 DECLARATIONS = re.findall(
     r"\w+", "pack ruling parameter define formula table curve bands fact rule clause exhibit verdict"

@@ -4,12 +4,12 @@ import os
 import re
 from pathlib import Path
 
-from verifier.errors import refuse
-from verifier.files import making_folder, write_whole
+from verifier.basics.errors import refuse
+from verifier.basics.files import making_folder, write_whole
+from verifier.basics.message_text import printable
+from verifier.basics.resources import TEMPLATES
 from verifier.language.loading import installed_packs, load_pack
 from verifier.language.pack import LANGUAGE_VERSION
-from verifier.resources import TEMPLATES
-from verifier.wording import printable
 
 
 def start_pack(folder: Path, extends: str) -> list[Path]:

@@ -3,12 +3,12 @@
 from pathlib import Path
 from typing import NamedTuple
 
-from verifier.audit import ClauseResult
+from verifier.audit.model import ClauseResult
+from verifier.editor_tools.dependencies import clause_name, paired_clauses
 from verifier.engine.auditing import audit_session
 from verifier.language.pack import Pack
 from verifier.record.session import load_session
 from verifier.render.presentation import decibels
-from verifier.workbench.dependencies import clause_name, paired_clauses
 
 _MOST_REASONS = 3
 _NEEDS_ACTION = ("fail", "missing", "review", "warning")

@@ -1,0 +1,3 @@
+"""Finds and audits many records at once."""
+
+__all__: list[str] = []

@@ -1,0 +1,3 @@
+"""A person's decisions on the findings that need one."""
+
+__all__: list[str] = []
