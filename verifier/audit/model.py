@@ -14,6 +14,14 @@ class Result(BaseModel):
     model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
 
 
+class Step(Result):
+    """One line of how a finding came about, with the lines that it rests on."""
+
+    text: str
+    place: str = Field(default="", description="A JSON pointer into the record, or a rule's file and line.")
+    steps: list["Step"] = []
+
+
 class Finding(Result):
     outcome: Outcome
     path: str = Field(description="JSON pointer to where the value stands in the record, or should stand.")
@@ -23,6 +31,7 @@ class Finding(Result):
     at_mhz: float | None = None
     remark: bool | None = Field(default=None, description="Worth reading, though it changes no outcome.")
     unconfirmed: list[str] | None = Field(default=None, description="Unconfirmed parameters that this rests on.")
+    derivation: Step | None = Field(default=None, description="How it came about. Only there when asked for.")
 
 
 class Table(Result):
