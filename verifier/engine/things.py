@@ -6,17 +6,12 @@ from typing import TYPE_CHECKING, Any
 from verifier.basics.units import MHZ
 from verifier.engine.spectra import interpolated
 from verifier.engine.values import Absence, Interval, Items, Quantity, Unknown, Value, Word, unknown_among
+from verifier.record.defaults import stated_extra, stated_field
 from verifier.record.facts import fact_value
-from verifier.record.fields import Part
 from verifier.record.vocabulary import Term, terms_of
 
 if TYPE_CHECKING:
     from verifier.engine.world import World
-
-_SCANS = ("run", "ambient_scan", "noise_floor_scan")
-_FROM_HEADER = {"detector", "bandwidth_khz", "video_bandwidth_khz", "scan_time_ms_per_mhz"}
-# One way of stating the cable in a run shuts out the other way in run_defaults.
-_RIVALS = {"cable": "cable_loss_included", "cable_loss_included": "cable"}
 
 
 class Thing:
@@ -99,37 +94,12 @@ class Thing:
     def _band_starts(self) -> set[float | None]:
         return {band.from_mhz for band in self.world.session.record.sub_bands or ()}
 
-    def _holders(self) -> list[tuple[Part, str]]:
-        defaults = self.world.session.record.run_defaults
-        return [(self.part, self.path), *([(defaults, "/run_defaults")] if self.kind == "run" and defaults else [])]
-
     def _fact(self, term: Term) -> tuple[Any, str]:
-        for part, path in self._holders():
-            if (raw := (part.extra or {}).get(term.key)) is not None:
-                return fact_value(term, raw), f"{path}/extra/{term.key}"
-        return None, f"{self.path}/extra/{term.key}"
+        stated = stated_extra(self.world.session, self.kind, self.path, self.part, term.key)
+        return fact_value(term, stated.value), stated.pointer
 
     def _stated(self, key: str) -> tuple[Any, str]:
-        for part, path in self._holders():
-            if (raw := getattr(part, key, None)) is not None:
-                return raw, f"{path}/{key}"
-            if key in _RIVALS and getattr(part, _RIVALS[key], None):
-                break
-        implied = self._implied(key) if self.kind in _SCANS else (None, "")
-        return implied if implied[0] is not None else (None, f"{self.path}/{key}")
-
-    def _implied(self, key: str) -> tuple[Any, str]:
-        record = self.world.session.record
-        if key in _FROM_HEADER and (trace := self.world.session.traces.get(f"{self.path}/trace")):
-            stated = getattr(trace.header, key)
-            words = terms_of(self.kind)["detector"].words if key == "detector" else (stated,)
-            return stated if stated in words else None, f"{self.path}/trace/file"
-        if key == "date":
-            return record.date, "/date"
-        if key == "finals_engine_rpm":
-            return self._stated("engine_rpm")
-        engines = record.test_object.engines or []
-        return engines[0].id if key == "engine" and len(engines) == 1 else None, "/test_object/engines/0"
+        return stated_field(self.world.session, self.kind, self.path, self.part, key)
 
 
 class PackBand(Thing):
