@@ -12,6 +12,7 @@ class Instrument(Part):
     """The receiver or spectrum analyzer."""
 
     type: Annotated[Literal["receiver", "spectrum_analyzer"], Word] | None = fact("instrument type")
+    manufacturer: Text | None = fact("instrument's manufacturer")
     model: Text | None = fact("instrument model")
     serial: Text | None = fact("serial number")
     cispr16_compliant: Truth | None = fact("instrument meets CISPR 16")
@@ -36,9 +37,15 @@ class Substitution(Part):
     both_polarizations: Truth | None = fact("done in both polarizations")
 
 
-class Maintained(Part):
+class Accessory(Part):
     id: Id = Field(title="id", description="The name by which scans refer to it.")
+    manufacturer: Text | None = fact("manufacturer")
+    model: Text | None = fact("model")
+    serial: Text | None = fact("serial number")
     calibrated_on: Date | None = fact("calibration date")
+
+
+class Maintained(Accessory):
     checked_on: Date | None = fact("date of the last check")
     damaged: Truth | None = fact("unrepaired damage")
     replaced_on: Date | None = fact("date of repair or replacement", "Absent: never.")
@@ -73,8 +80,7 @@ class Cable(Maintained):
     loss: Table | None = fact("cable loss", "Loss is positive.")
 
 
-class Preamplifier(Part):
+class Preamplifier(Accessory):
     """An amplifier ahead of the instrument."""
 
-    id: Id = Field(title="id", description="The name by which scans refer to it.")
     gain: Table | None = fact("preamplifier gain")

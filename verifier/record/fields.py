@@ -29,6 +29,7 @@ UNIT_SUFFIXES = {
     "_deg": "deg",
     "_ms": "ms",
     "_m": "m",
+    "_c": "degC",
 }
 _LARGEST_NUMBER = 1e15
 

@@ -50,6 +50,9 @@ class TestObject(Part):
         Word,
     ] = Field(title="kind of object", description="'marine_engine' is one tested apart from a boat.")
     description: Text | None = fact("description")
+    manufacturer: Text | None = fact("object's manufacturer")
+    model: Text | None = fact("object's model")
+    serial: Text | None = fact("object's serial number", "A vehicle's VIN.")
     length_m: Positive | None = fact("object's length")
     width_m: Positive | None = fact("object's width")
     engines: list[Engine] | None = entries("engines", "One for each propulsion system and auxiliary engine.")
@@ -68,6 +71,9 @@ class Site(Part):
     """Where the test took place."""
 
     type: Annotated[Literal["oats", "alse", "water"], Word] | None = fact("site type", "Open site, chamber or water.")
+    name: Text | None = fact("site's name")
+    temperature_c: Annotated[float, Field(ge=-273.15, le=1000)] | None = fact("temperature", "Of the air.")
+    humidity_percent: Annotated[float, Field(ge=0, le=100)] | None = fact("relative humidity")
     clear_radius_m: NotNegative | None = fact("clear radius", "Around the point midway between object and antenna.")
     measuring_set: Annotated[Literal["outside", "permitted_region", "elsewhere"], Word] | None = fact(
         "place of the measuring set", "'outside' is outside the clear circle."
@@ -109,6 +115,9 @@ class Record(Part):
     format: Literal["j551-session/1"] = Field(title="format")
     id: Id | None = fact("id")
     laboratory: Text | None = fact("laboratory")
+    customer: Text | None = fact("customer")
+    report_number: Text | None = fact("report number")
+    tested_by: Text | None = fact("person who did the test")
     date: Date | None = fact("date of the test")
     purpose: Annotated[Literal["type_test", "surveillance", "prototype_check"], Word] = Field(title="purpose")
     evaluation: Annotated[Literal["scan", "characteristic_levels"], Word] | None = fact("evaluation", default="scan")
