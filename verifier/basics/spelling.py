@@ -2,6 +2,7 @@
 
 import datetime
 import re
+from typing import Literal
 
 from verifier.basics.message_text import quoted
 
@@ -17,7 +18,10 @@ _SYNONYMS = {
     }.items()
     for spelling in spellings.split()
 }
-_LEVEL_UNITS = {"dbuv/m": "dBuV/m", "dbuvm": "dBuV/m", "uv/m": "uV/m", "dbuv": "dBuV", "dbm": "dBm"}
+# The units that a trace may have, and what each measures. Records and lab files know no others.
+LevelUnit = Literal["dBuV/m", "uV/m", "dBuV", "dBm"]
+QUANTITY_OF = {"dBuV/m": "field_strength", "uV/m": "field_strength", "dBuV": "voltage", "dBm": "power"}
+_LEVEL_UNITS = {unit.lower(): unit for unit in QUANTITY_OF} | {"dbuvm": "dBuV/m"}
 HERTZ_PER = {"Hz": 1.0, "kHz": 1e3, "MHz": 1e6, "GHz": 1e9}
 _MONTHS = "january february march april may june july august september october november december"
 _TIME_OF_DAY = re.compile(r"[T ,]+\d{1,2}:\d\d(:\d\d(\.\d+)?)? ?([AP]M)? ?(Z|UTC|[+-]\d\d:?\d\d)?$", re.IGNORECASE)

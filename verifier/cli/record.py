@@ -48,7 +48,7 @@ def _add_units(parser: argparse.ArgumentParser, *, levels: bool) -> None:
         parser.add_argument(
             "--unit",
             type=lambda text: spelling.level_unit(text) or text,
-            choices=["dBuV/m", "uV/m", "dBuV", "dBm"],
+            choices=list(spelling.QUANTITY_OF),
             help="the level unit, for a file that states none",
         )
 

@@ -1,11 +1,7 @@
 """A trace and its file's header as things. Their fields come from the numbers, not from keys of the record."""
 
-import hashlib
 from typing import Any
 
-import numpy as np
-
-from verifier.basics.message_text import quoted
 from verifier.basics.units import MHZ
 from verifier.engine.spectra import Spectrum
 from verifier.engine.things import Thing
@@ -13,7 +9,6 @@ from verifier.engine.values import Absence, Interval, Unknown, Value, Word
 from verifier.labfiles.model import TraceData
 from verifier.record.vocabulary import Term
 
-_QUANTITY_OF = {"dBuV/m": "field_strength", "uV/m": "field_strength", "dBuV": "voltage", "dBm": "power"}
 _FROM_NUMBERS = {
     "quantity",
     "field_strength",
@@ -42,11 +37,9 @@ class TraceThing(Thing):
             case "header":
                 return HeaderThing(self.world, "header", f"{self.path}/file", data.header)
             case "fingerprint":
-                # Adding zero turns -0.0 into 0.0.
-                numbers = np.concatenate([data.frequency_mhz[:: max(len(data.level) - 1, 1)], data.level]) + 0.0
-                return hashlib.sha1(numbers.data, usedforsecurity=False).hexdigest()
+                return data.fingerprint
             case "taken":
-                return f"{quoted(data.name)} in {data.unit or 'no stated unit'} ({data.layout})"
+                return data.taken
             case "range":
                 return self._range(data)
             case "frequencies":
@@ -65,7 +58,7 @@ class TraceThing(Thing):
     def _levels(self, name: str, term: Term, data: TraceData) -> Value:
         if data.unit is None and data.level.size:
             return self._lacks("the record does not give the trace's unit", f"{self.path}/unit")
-        quantity = _QUANTITY_OF[data.unit or "dBuV/m"]
+        quantity = data.quantity or "field_strength"
         if name == "quantity":
             return Word(quantity)
         if name != quantity:
@@ -76,3 +69,8 @@ class TraceThing(Thing):
 class HeaderThing(Thing):
     def _stated(self, key: str) -> tuple[Any, str]:
         return getattr(self.part, key), self.path
+
+    def _value(self, term: Term, raw: Any, path: str) -> Value:
+        if term.sort == "thing":
+            return HeaderThing(self.world, term.kind, self.path, raw)
+        return super()._value(term, raw, path)

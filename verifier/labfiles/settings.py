@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 
 from verifier.basics import spelling
-from verifier.labfiles.model import Header
+from verifier.labfiles.header import Header
 from verifier.labfiles.numbers import BadNumber, parse_column
 from verifier.labfiles.sheet import Sheet
 

@@ -6,6 +6,7 @@ import numpy as np
 from pydantic import Field, model_validator
 
 from verifier.basics.input_limits import MAX_DECIBELS
+from verifier.basics.spelling import LevelUnit
 from verifier.record.fields import (
     Column,
     Count,
@@ -34,6 +35,7 @@ class Points(Part):
 
     frequency_mhz: FrequencyColumn | None = fact("frequencies", "One for each value, in any order.")
     file: Text | None = fact("file", "A lab file, relative to the record.")
+    sheet: Id | None = fact("sheet", "Its name, where several sheets of the workbook hold numbers.")
     frequency_unit: Annotated[Literal["Hz", "kHz", "MHz", "GHz"], FrequencyUnitWord] | None = fact(
         "frequency unit", "For a file that states none."
     )
@@ -43,7 +45,7 @@ class Points(Part):
             if self.frequency_mhz is not None or values is not None:
                 raise ValueError(f"Give either 'file' or the columns 'frequency_mhz' and '{name}', not both.")
             return
-        for key in ("frequency_unit", *file_only):
+        for key in ("sheet", "frequency_unit", *file_only):
             if getattr(self, key) and values is not None:
                 raise ValueError(f"'{key}' only has a meaning beside 'file'.")
         if self.frequency_mhz is None or values is None:
@@ -76,7 +78,7 @@ class Table(Points):
 class Trace(Points):
     """Levels against frequency."""
 
-    unit: Annotated[Literal["dBuV/m", "uV/m", "dBuV", "dBm"], LevelUnitWord] | None = fact(
+    unit: Annotated[LevelUnit, LevelUnitWord] | None = fact(
         "unit", "dBuV and dBm are instrument readings. Beside a file, only needed where the file states none."
     )
     level: Column | None = fact("levels", "One for each frequency, in the trace's unit.")
@@ -104,6 +106,8 @@ class ScanSettings(Part):
     cable: Annotated[Ids | None, RefersTo("/cables")] = fact("cable", "One id or several. An attenuator is a cable.")
     cable_loss_included: Truth | None = fact("cable loss included in the readings")
     preamplifier: Annotated[Id | None, RefersTo("/preamplifiers")] = fact("preamplifier", "An id. Absent: none.")
+    attenuation_db: NotNegative | None = fact("input attenuation", "The instrument's own, for the report.")
+    overload: Truth | None = fact("instrument overloaded")
 
 
 class Scan(ScanSettings):

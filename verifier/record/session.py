@@ -14,7 +14,8 @@ from verifier.basics.errors import InputError, refuse
 from verifier.basics.files import read_bytes
 from verifier.basics.input_limits import MAX_POINTS
 from verifier.basics.message_text import quoted
-from verifier.labfiles.model import Header, Role, TableData, TraceData
+from verifier.labfiles.header import Header
+from verifier.labfiles.model import Role, TableData, TraceData
 from verifier.record.data_folder import DataFolder
 from verifier.record.document import Document, Problem
 from verifier.record.fields import Part

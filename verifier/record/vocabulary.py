@@ -9,7 +9,7 @@ from pydantic import BaseModel
 from pydantic.fields import FieldInfo
 
 from verifier.basics.units import ANTENNA_FACTOR, DATE, DB, FIELD_STRENGTH, MHZ, PLAIN, READING, UNITS, Unit
-from verifier.labfiles.model import DETECTORS, TRACE_MODES
+from verifier.labfiles.header import DETECTORS, POLARIZATIONS, TRACE_MODES
 from verifier.record import equipment, measurements, models
 from verifier.record.fields import UNIT_SUFFIXES, RefersTo, unit_of
 
@@ -69,14 +69,40 @@ _DERIVED = {
         "header": Term("header", "file header", "thing", kind="header"),
     },
 }
-_HEADER = {
+_MEASURED_WITH = {
     "detector": Term("detector", "detector in the file", "word", words=DETECTORS),
-    "trace_mode": Term("trace_mode", "trace mode in the file", "word", words=TRACE_MODES),
     "bandwidth": Term("bandwidth_khz", "bandwidth in the file", "number", UNITS["kHz"]),
     "video_bandwidth": Term("video_bandwidth_khz", "video bandwidth in the file", "number", UNITS["kHz"]),
     "scan_time": Term("scan_time_ms_per_mhz", "scan time in the file", "number", UNITS["ms/MHz"]),
-    "mixed_bandwidths": Term("mixed_bandwidths", "file joins ranges of different bandwidth", "truth"),
+    "step": Term("step_khz", "frequency step in the file", "number", UNITS["kHz"]),
+    "dwell": Term("dwell_ms", "dwell time in the file", "number", UNITS["ms"]),
+    "polarization": Term("polarization", "polarization in the file", "word", words=POLARIZATIONS),
+    "antenna_height": Term("antenna_height_m", "antenna height in the file", "number", UNITS["m"]),
+    "attenuation": Term("attenuation_db", "input attenuation in the file", "number", DB),
     "transducer_on": Term("transducer_on", "transducer on in the instrument", "truth"),
+}
+# Kinds of thing that a lab file gives. Each is a NamedTuple whose attributes are the keys of its terms.
+FILE_KINDS = {
+    "header": {
+        **_MEASURED_WITH,
+        "ranges": Term("ranges", "ranges in the file", "thing", kind="header_range", is_list=True, default=[]),
+        "mixed_bandwidths": Term("mixed_bandwidths", "file joins ranges of different bandwidth", "truth"),
+        "trace_mode": Term("trace_mode", "trace mode in the file", "word", words=TRACE_MODES),
+        "level_offset": Term("level_offset_db", "level offset in the instrument", "number", DB),
+        "external_gain": Term("external_gain_db", "external gain in the instrument", "number", DB),
+        "trace_arithmetic": Term("trace_arithmetic", "trace arithmetic on in the instrument", "truth"),
+        "normalized": Term("normalized", "normalizing on in the instrument", "truth"),
+        "overload": Term("overload", "overload in the file", "truth"),
+        "input_impedance": Term("input_impedance_ohm", "input impedance in the file", "number", UNITS["ohm"]),
+        "filter_width": Term("filter_width_db", "drop at which the filter's width is stated", "number", DB),
+        "log_power_averaging": Term("log_power_averaging", "averaging of logarithmic power", "truth"),
+    },
+    "header_range": {
+        "from": Term("from_mhz", "first frequency", "number", MHZ),
+        "to": Term("to_mhz", "last frequency", "number", MHZ),
+        **_BAND_RANGE,
+        **_MEASURED_WITH,
+    },
 }
 
 
@@ -119,8 +145,8 @@ def _name_in_rules(key: str) -> str:
 
 @cache
 def terms_of(kind: str) -> dict[str, Term]:
-    if kind == "header":
-        return _HEADER
+    if kind in FILE_KINDS:
+        return FILE_KINDS[kind]
     fields = KINDS[kind].model_fields.items()
     return {_name_in_rules(key): _term(key, field) for key, field in fields if key not in _HIDDEN} | _DERIVED.get(
         kind, {}

@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 
 from verifier.labfiles.columns import Block, read_points
+from verifier.labfiles.header import Header
 from verifier.labfiles.headings import Column, Grid
-from verifier.labfiles.model import Header, TraceData
+from verifier.labfiles.model import TraceData
 from verifier.labfiles.settings import trace_mode_named
 from verifier.labfiles.sheet import Sheet
 

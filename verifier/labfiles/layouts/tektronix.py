@@ -6,7 +6,8 @@ from collections.abc import Iterator
 import numpy as np
 
 from verifier.labfiles.columns import Block, read_points
-from verifier.labfiles.model import Header, TraceData
+from verifier.labfiles.header import Header
+from verifier.labfiles.model import TraceData
 from verifier.labfiles.settings import Settings, key_of
 from verifier.labfiles.sheet import Sheet
 
