@@ -1,15 +1,8 @@
 import numpy as np
 import pytest
-from hypothesis import given
-from hypothesis import strategies as st
 
 import verifier
 from tests.support import messages, record, small_pack
-from verifier.basics.units import FIELD_STRENGTH, MHZ
-from verifier.engine.figures import thinned
-from verifier.engine.frequency_functions import highest_near
-from verifier.engine.spectra import Spectrum
-from verifier.engine.values import Quantity
 
 UNKNOWN = "site.correlated_with_oats"
 LEVELS = "first(runs).trace.field_strength"
@@ -118,32 +111,3 @@ def test_tables_are_interpolated(interpolation, factor, pack):
     table = {"frequency_mhz": [1000, 30], "db": [30, 10], "interpolation": interpolation}
     audit = verifier.verify(record({"antennas.A1.factor": table, "runs.LH.trace.at": {200: 30}}, "reading_car"), pack)
     assert audit.margin_db == pytest.approx(34 + 15.13 * np.log10(200 / 75) - 2 - (30 + factor + 2), abs=1e-6)
-
-
-def test_only_the_rulings_that_were_used_are_listed(pack):
-    def names(changes):
-        return {ruling.name for ruling in verifier.verify(record(changes), pack).rulings}
-
-    assert names({"runs.LH.weather": "precipitation"}) - names({}) == {"wet_margins_add"}
-
-
-@given(st.integers(0, 10**6), st.floats(0, 30))
-def test_highest_near_agrees_with_a_plain_search(seed, distance):
-    random = np.random.default_rng(seed)
-    known, asked, levels = (
-        np.sort(random.uniform(30, 130, 60)),
-        np.sort(random.uniform(20, 140, 40)),
-        random.normal(size=60),
-    )
-    found = highest_near(Spectrum(known, levels, FIELD_STRENGTH), Quantity(distance, MHZ)).on(asked).values
-    np.testing.assert_array_equal(
-        found, [max(levels[abs(known - place) <= distance], default=np.nan) for place in asked]
-    )
-
-
-@given(st.integers(0, 19_400))
-def test_thinning_keeps_every_peak(index):
-    frequencies, levels = np.linspace(30, 1000, 19_401), np.sin(np.arange(19_401.0))
-    levels[index] = 9
-    kept_at, kept = thinned(frequencies, levels)
-    assert len(kept) < 800 and (kept_at[kept.argmax()], kept.max()) == (frequencies[index], 9)

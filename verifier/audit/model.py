@@ -3,15 +3,14 @@
 from collections.abc import Iterable
 from typing import Literal, get_args
 
-from pydantic import BaseModel, ConfigDict, Field
+from pydantic import Field
+
+from verifier.audit.particulars import RecordSummary
+from verifier.audit.result import Result
 
 Outcome = Literal["fail", "missing", "review", "warning", "pass", "not_applicable"]
 Verdict = Literal["out_of_scope", "indicative", "non_compliant", "incomplete", "compliant"]
 OUTCOMES: tuple[Outcome, ...] = get_args(Outcome)
-
-
-class Result(BaseModel):
-    model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
 
 
 class Step(Result):
@@ -32,6 +31,10 @@ class Finding(Result):
     remark: bool | None = Field(default=None, description="Worth reading, though it changes no outcome.")
     unconfirmed: list[str] | None = Field(default=None, description="Unconfirmed parameters that this rests on.")
     derivation: Step | None = Field(default=None, description="How it came about. Only there when asked for.")
+    # The message in its two parts, such as ["run LH"] and "the record does not give the side.". Reports join the
+    # findings that have one statement, and a reviewer's decision is bound to both.
+    subjects: list[str] = Field(default=[], exclude=True)
+    statement: str = Field(default="", exclude=True)
 
 
 class Table(Result):
@@ -71,18 +74,6 @@ class Ruling(Result):
     reason: str
 
 
-class RecordSummary(Result):
-    id: str | None = None
-    laboratory: str | None = None
-    date: str | None = None
-    purpose: str
-    kind: str
-    description: str | None = None
-    notes: str | None = None
-    sha256: str
-    data_files: dict[str, str] = Field(description="The SHA-256 of each file that the record names.")
-
-
 class PackSummary(Result):
     name: str
     title: str
@@ -100,6 +91,10 @@ class Series(Result):
     level: list[float]
     # A continuous sweep or curve, as opposed to separate readings.
     joined: bool = True
+    unit: str = "dBuV/m"
+    # Of a measured level: how far each point lies under the level allowed that is plotted next, and that line's label.
+    margin_db: list[float | None] = []
+    margin_to: str = ""
 
 
 class Chart(Result):
@@ -111,6 +106,7 @@ class Exhibit(Result):
     title: str
     charts: list[Chart]
     tables: list[Table]
+    notes: list[str] = []
 
 
 class Audit(Result):

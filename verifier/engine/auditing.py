@@ -8,6 +8,7 @@ import numpy as np
 from verifier.audit import model as a
 from verifier.basics.message_text import capitalized
 from verifier.engine.evaluator import Evaluator
+from verifier.engine.record_summary import record_summary
 from verifier.engine.statements import Runner
 from verifier.engine.values import Unknown
 from verifier.engine.world import World
@@ -58,7 +59,7 @@ def audit_session(session: Session, pack: Pack, *, exhibits: bool = False) -> a.
         reason=reason,
         margin_db=tightest[0],
         at_mhz=tightest[1],
-        record=_record_summary(session),
+        record=record_summary(session),
         pack=pack_summary(pack),
         rulings=[
             a.Ruling(name=setting.name, value=written(setting.value) if setting.value else None, reason=setting.reason)
@@ -143,22 +144,8 @@ def _exhibits(evaluator: Evaluator) -> Iterator[a.Exhibit]:
             runner.run(exhibit.body)
             charts, tables = runner.figures.charts(), runner.figures.tables()
         if charts or tables:
-            yield a.Exhibit(title=exhibit.title, charts=charts, tables=tables)
-
-
-def _record_summary(session: Session) -> a.RecordSummary:
-    record = session.record
-    return a.RecordSummary(
-        id=record.id,
-        laboratory=record.laboratory,
-        date=record.date.isoformat() if record.date else None,
-        purpose=record.purpose,
-        kind=record.test_object.kind,
-        description=record.test_object.description,
-        notes=record.notes,
-        sha256=session.sha256,
-        data_files=dict(sorted(session.data.hashes.items())),
-    )
+            notes = [finding.message for finding in runner.findings.finished() if finding.outcome == "pass"]
+            yield a.Exhibit(title=exhibit.title, charts=charts, tables=tables, notes=notes)
 
 
 def pack_summary(pack: Pack) -> a.PackSummary:

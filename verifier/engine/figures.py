@@ -1,34 +1,33 @@
 """Collects the tables and charts that `row`, `chart` and `plot` ask for."""
 
+import math
+from typing import NamedTuple
+
 import numpy as np
 
 from verifier.audit.model import Chart, Series, Table
+from verifier.audit.thinning import highest_of_columns
 from verifier.basics.message_text import capitalized
 from verifier.basics.units import DATE, DB
 from verifier.engine.phrases import show
 from verifier.engine.spectra import Curve, Floats, Spectrum, spread
 from verifier.engine.values import Items, Quantity, Unknown, Value
 
-# More than a page shows, so that thinning is not seen.
-_COLUMNS = 700
+# A usual sweep keeps every point, so that a zoomed chart shows it as measured.
+_MOST_POINTS = 25_000
 _FEWEST_IN_A_SWEEP = 100
 
 
-def thinned(frequencies: Floats, levels: Floats) -> tuple[Floats, Floats]:
-    """The highest point of each narrow column on a log axis, so that no peak is lost."""
-    if len(frequencies) <= _COLUMNS or frequencies[0] == frequencies[-1]:
-        return frequencies, levels
-    position = np.log(frequencies / frequencies[0]) / np.log(frequencies[-1] / frequencies[0])
-    column = (position * _COLUMNS).astype(int)
-    by_column_then_level = np.lexsort((levels, column))
-    highest = by_column_then_level[np.append(np.diff(column) > 0, True)]
-    return frequencies[highest], levels[highest]
+class Plot(NamedTuple):
+    style: str
+    label: str
+    value: Value
 
 
 class Figures:
     def __init__(self) -> None:
         self._rows: dict[tuple[str, ...], list[list[Value]]] = {}
-        self._charts: list[tuple[str, list[tuple[str, str, Value]]]] = []
+        self._charts: list[tuple[str, list[Plot]]] = []
 
     def add_row(self, cells: list[tuple[str, Value]]) -> None:
         self._rows.setdefault(tuple(heading for heading, _ in cells), []).append([value for _, value in cells])
@@ -39,7 +38,7 @@ class Figures:
     def plot(self, style: str, label: str, value: Value) -> None:
         if not self._charts:
             self.start_chart("")
-        self._charts[-1][1].append((style, capitalized(label), value))
+        self._charts[-1][1].append(Plot(style, capitalized(label), value))
 
     def tables(self) -> list[Table]:
         return [_table(headings, rows) for headings, rows in self._rows.items()]
@@ -67,22 +66,56 @@ def _table(headings: tuple[str, ...], rows: list[list[Value]]) -> Table:
     )
 
 
-def _all_series(plots: list[tuple[str, str, Value]]) -> list[Series]:
-    placed = [_series(*plot) for plot in plots if type(plot[2]) is not Curve]
-    ends = [frequency for series in placed if series for frequency in series.frequency_mhz]
+def _all_series(plots: list[Plot]) -> list[Series]:
+    placed = []
+    for index, plot in enumerate(plots):
+        allowed = next((later for later in plots[index:] if later.style == "allowed"), None)
+        series = _series(plot, allowed if plot.style in ("level", "worst") else None)
+        if series is not None:
+            placed.append(series)
+    ends = [end for series in placed for end in series.frequency_mhz[:1] + series.frequency_mhz[-1:]]
     axis = np.geomspace(min(ends, default=1), max(ends, default=1), 400)
-    curves = [_series(style, label, spread(curve, axis, DB)) for style, label, curve in plots if type(curve) is Curve]
     # Runs that share a limit draw it once, and a level allowed that is the limit itself adds nothing.
-    distinct = {tuple(series.level): series for series in reversed(curves) if series}
-    return [*filter(None, placed), *reversed(distinct.values())]
+    curves: dict[tuple[float, ...], Series] = {}
+    for plot in plots:
+        if type(plot.value) is Curve:
+            series = _series(plot._replace(value=spread(plot.value, axis, DB)), None)
+            if series is not None:
+                curves.setdefault(tuple(series.level), series)
+    return [*placed, *curves.values()]
 
 
-def _series(style: str, label: str, value: Value) -> Series | None:
+def _series(plot: Plot, allowed: Plot | None) -> Series | None:
+    value = plot.value
     if type(value) is Items:
         edges = sorted({edge for span in value.members for edge in (span.low, span.high) if edge > 0})
-        return Series(style=style, label=label, frequency_mhz=edges, level=[])
-    if type(value) is not Spectrum or not (known := np.isfinite(value.values) & (value.frequencies > 0)).any():
+        return Series(style=plot.style, label=plot.label, frequency_mhz=edges, level=[])
+    if type(value) is not Spectrum or value.unit is None:
         return None
-    frequencies, levels = thinned(value.frequencies[known], value.values[known])
-    joined = style not in ("aside", "worst") and len(frequencies) >= _FEWEST_IN_A_SWEEP
-    return Series(style=style, label=label, frequency_mhz=frequencies.tolist(), level=levels.tolist(), joined=joined)
+    known = np.isfinite(value.values) & (value.frequencies > 0)
+    if not known.any():
+        return None
+    frequencies, levels = value.frequencies[known], value.values[known]
+    margins = _margins(frequencies, levels, allowed)
+    kept = highest_of_columns(frequencies, levels, _MOST_POINTS)
+    if margins is not None:
+        tightest = highest_of_columns(frequencies, np.nan_to_num(-margins, nan=-np.inf), _MOST_POINTS)
+        kept = np.union1d(kept, tightest)
+    return Series(
+        style=plot.style,
+        label=plot.label,
+        frequency_mhz=frequencies[kept].tolist(),
+        level=levels[kept].tolist(),
+        joined=plot.style not in ("aside", "worst") and len(kept) >= _FEWEST_IN_A_SWEEP,
+        unit=value.unit.name,
+        margin_db=[] if margins is None else [None if math.isnan(each) else each for each in margins[kept].tolist()],
+        margin_to=allowed.label if allowed else "",
+    )
+
+
+def _margins(frequencies: Floats, levels: Floats, allowed: Plot | None) -> Floats | None:
+    if allowed is None or type(allowed.value) is not Curve:
+        return None
+    line = spread(allowed.value, frequencies, DB)
+    # A line that a `where` has cut short does not reach every point.
+    return np.asarray(line.values - levels) if len(line) == len(levels) else None

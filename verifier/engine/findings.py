@@ -53,6 +53,8 @@ class Findings:
                     at_mhz=evidence.at_mhz,
                     remark=evidence.is_remark or None,
                     unconfirmed=list(unconfirmed) or None,
+                    subjects=list(dict.fromkeys(filter(None, labels))),
+                    statement=evidence.text,
                 )
             )
         return sorted(findings, key=lambda finding: OUTCOMES.index(finding.outcome))

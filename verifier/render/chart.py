@@ -5,7 +5,10 @@ from collections.abc import Iterator
 from html import escape
 from typing import NamedTuple
 
+import numpy as np
+
 from verifier.audit.model import Chart, Series
+from verifier.audit.thinning import highest_of_columns
 from verifier.basics.message_text import printable
 
 _WIDTH, _LEFT, _RIGHT, _TOP, _BOTTOM = 900, 58, 882, 12, 322
@@ -68,10 +71,8 @@ def chart_svg(chart: Chart) -> str:
         *_frame(axes),
     ]
     for series, pen in sorted(pens, key=lambda drawn: _LAYERS.index(drawn[0].style)):
-        points = [
-            (axes.x(frequency), axes.y(level))
-            for frequency, level in zip(series.frequency_mhz, series.level, strict=True)
-        ]
+        kept = highest_of_columns(np.array(series.frequency_mhz), np.array(series.level), 700)
+        points = [(axes.x(series.frequency_mhz[index]), axes.y(series.level[index])) for index in kept]
         parts.append(_drawn(points, pen, joined=series.joined, marked=_marked(series, points)))
     for index, (series, pen) in enumerate(legend):
         x, y = _legend_place(index)
