@@ -16,7 +16,7 @@ EXAMPLES = ROOT / "examples"
 
 @cache
 def _bases():
-    path = ROOT / "rules" / "j551-2" / "examples" / "records.yaml"
+    path = ROOT / "rules" / "base" / "examples" / "records.yaml"
     return json.loads(json.dumps(read_document(path.read_bytes(), path.name).data["records"]))
 
 

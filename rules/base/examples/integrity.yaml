@@ -26,7 +26,8 @@ examples:
       runs.RH: null
       runs.RV: null
       runs.LH.trace: {file: files/peak.csv}
-    expect: {integrity: pass, 4: pass, 5.1.1.2: pass}
+    expect: {integrity: pass}
+    holds: [first(runs).detector is peak, first(runs).scan_time is given]
   - name: settings on the tolerance
     base: from_file
     change: {runs.LH.bandwidth_khz: 121.2, runs.LH.video_bandwidth_khz: 990}
