@@ -39,7 +39,7 @@ def test_every_fault_has_file_line_and_pointer(tmp_path):
         ({"runs.LV.id": "LH"}, "duplicate id"),
         ({"runs.LH.trace.level.3": float("nan")}, "/runs/0/trace/level/3: NaN"),
         ({"runs.LH.trace.level.3": True}, "is not a number"),
-        ({"runs.LH.trace.level.3": "12"}, "is not a number"),
+        ({"runs.LH.trace.level.3": "<12"}, "is not a number"),
         ({"runs.LH.trace.level.3": 10**400}, "impossibly large"),
         ({"runs.LH.trace.level.3": -893.01}, "no measured value"),
         ({"runs.LH.trace.level.3": None}, "Unequal columns"),

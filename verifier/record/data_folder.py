@@ -3,6 +3,7 @@
 import hashlib
 import os
 import re
+import unicodedata
 from pathlib import Path
 
 from verifier.basics.errors import refuse
@@ -44,12 +45,16 @@ class DataFolder:
 
 
 def _ignoring_case(path: Path) -> Path:
-    """Records written on Windows may spell a name in another case than the file has."""
+    """Windows lets a record spell a name in another case, and macOS stores accents apart from their letters."""
     if os.path.lexists(path) or path == path.parent or len(path.parts) > 100:
         return path
     parent = _ignoring_case(path.parent)
     try:
-        matches = [entry for entry in os.listdir(parent) if entry.casefold() == path.name.casefold()]
+        matches = [entry for entry in os.listdir(parent) if _folded(entry) == _folded(path.name)]
     except OSError:
         return path
     return parent / (matches[0] if len(matches) == 1 else path.name)
+
+
+def _folded(name: str) -> str:
+    return unicodedata.normalize("NFD", unicodedata.normalize("NFD", name).casefold())

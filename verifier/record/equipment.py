@@ -4,7 +4,7 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from verifier.record.fields import Date, Id, NotNegative, Number, Part, RefersTo, Text, Truth, Word, fact
+from verifier.record.fields import Amount, Date, Id, NotNegative, Number, Part, RefersTo, Text, Truth, Word, fact
 from verifier.record.measurements import Table
 
 
@@ -61,7 +61,7 @@ class Antenna(Maintained):
     linearly_polarized: Truth | None = fact("linearly polarized")
     normalized_to_dipole: Truth | None = fact("normalized to the dipole")
     lowest_tuning_mhz: NotNegative | None = fact("lowest tuning", "Dipoles: below this the length stays fixed.")
-    beamwidth_deg: Annotated[float, Field(gt=0, lt=180)] | None = fact(
+    beamwidth_deg: Annotated[float, Field(gt=0, lt=180), Amount] | None = fact(
         "3 dB beamwidth", "The narrowest over the range."
     )
     calibration_due: Date | None = fact("calibration due date")

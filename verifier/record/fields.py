@@ -7,12 +7,13 @@ from typing import Annotated, Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
-from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, GetPydanticSchema, WithJsonSchema
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, GetPydanticSchema, ValidationInfo, WithJsonSchema
 from pydantic_core import PydanticCustomError, core_schema
 
 from verifier.basics import spelling
 from verifier.basics.input_limits import MAX_LIST_ENTRIES, MAX_POINTS
 from verifier.basics.message_text import quoted
+from verifier.record.typed_numbers import typed_number
 
 Floats = NDArray[np.float64]
 
@@ -32,10 +33,7 @@ UNIT_SUFFIXES = {
     "_c": "degC",
 }
 _LARGEST_NUMBER = 1e15
-
-
-class Unquoted(str):
-    """A bare YAML word. Only the field knows whether `no` is text or a truth value."""
+_TRUTHS = dict.fromkeys(("y", "yes", "on", "true"), True) | dict.fromkeys(("n", "no", "off", "false"), False)
 
 
 class TypedNumber(float):
@@ -65,9 +63,7 @@ def as_text(value: Any) -> Any:
 
 
 def as_truth(value: Any) -> Any:
-    if isinstance(value, Unquoted):
-        return {"yes": True, "on": True, "no": False, "off": False}.get(value.lower(), value)
-    return value
+    return _TRUTHS.get(value.strip().lower(), value) if isinstance(value, str) else value
 
 
 def as_date(value: Any) -> Any:
@@ -77,8 +73,19 @@ def as_date(value: Any) -> Any:
     return spelling.parse_date(text) if isinstance(text, str) else value
 
 
-def _as_whole(value: Any) -> Any:
-    return int(value) if isinstance(value, float) and value.is_integer() else value
+def _as_amount(value: Any, info: ValidationInfo) -> Any:
+    return typed_number(value, unit_of(info.field_name or "")) if isinstance(value, str) else value
+
+
+def _as_signed(value: Any, info: ValidationInfo) -> Any:
+    if isinstance(value, str):
+        return typed_number(value, unit_of(info.field_name or ""), may_be_tolerance=False)
+    return value
+
+
+def _as_whole(value: Any, info: ValidationInfo) -> Any:
+    number = _as_signed(value, info)
+    return int(number) if isinstance(number, float) and number.is_integer() else number
 
 
 def _as_word(value: Any) -> Any:
@@ -107,8 +114,7 @@ def not_a_number(value: Any) -> str:
         return f"{'NaN' if math.isnan(value) else 'Infinity'} is not a measured value."
     if isinstance(value, int | float) and not isinstance(value, bool):
         return "This number is impossibly large."
-    hint = " Write it bare, with a decimal point and no unit." if isinstance(value, str) else ""
-    return f"{quoted('null' if value is None else value)} is not a number.{hint}"
+    return f"{quoted('null' if value is None else value)} is not a number."
 
 
 def as_column(values: Any) -> Floats:
@@ -133,8 +139,23 @@ def as_column(values: Any) -> Floats:
     return column
 
 
+def _as_typed_column(values: Any, unit: str | None = None) -> Floats:
+    try:
+        return as_column(values)
+    except PydanticCustomError:
+        if not any(isinstance(value, str) for value in values):
+            raise
+    numbers = []
+    for index, value in enumerate(values):
+        try:
+            numbers.append(typed_number(value, unit, may_be_tolerance=False) if isinstance(value, str) else value)
+        except ValueError as error:
+            raise entry_fault(index, str(error)) from None
+    return as_column(numbers)
+
+
 def _as_frequency_column(values: Any) -> Floats:
-    column = as_column(values)
+    column = _as_typed_column(values, "MHz")
     if column.size and column.min() < 0:
         raise entry_fault(int(column.argmin()), f"A frequency cannot be negative, and this is {column.min():g} MHz.")
     return column
@@ -148,6 +169,8 @@ def _column_type(validator: Any) -> GetPydanticSchema:
     return GetPydanticSchema(lambda *_: core_schema.no_info_plain_validator_function(validator))
 
 
+Amount = BeforeValidator(_as_amount)
+Signed = BeforeValidator(_as_signed)
 Word = BeforeValidator(_as_word)
 LevelUnitWord = BeforeValidator(_as_level_unit)
 FrequencyUnitWord = BeforeValidator(_as_frequency_unit)
@@ -160,10 +183,12 @@ Ids = Annotated[
 Truth = Annotated[bool, BeforeValidator(as_truth)]
 Date = Annotated[datetime.date, BeforeValidator(as_date)]
 Count = Annotated[int, Field(ge=1, le=_LARGEST_NUMBER), BeforeValidator(_as_whole)]
-Number = Annotated[float, Field(ge=-_LARGEST_NUMBER, le=_LARGEST_NUMBER)]
-Positive = Annotated[float, Field(gt=0, le=_LARGEST_NUMBER)]
-NotNegative = Annotated[float, Field(ge=0, le=_LARGEST_NUMBER)]
-Column = Annotated[Floats, _column_type(as_column), WithJsonSchema({"type": "array", "items": {"type": "number"}})]
+Number = Annotated[float, Field(ge=-_LARGEST_NUMBER, le=_LARGEST_NUMBER), Signed]
+Positive = Annotated[float, Field(gt=0, le=_LARGEST_NUMBER), Amount]
+NotNegative = Annotated[float, Field(ge=0, le=_LARGEST_NUMBER), Amount]
+Column = Annotated[
+    Floats, _column_type(_as_typed_column), WithJsonSchema({"type": "array", "items": {"type": "number"}})
+]
 FrequencyColumn = Annotated[
     Floats,
     _column_type(_as_frequency_column),

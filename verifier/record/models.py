@@ -1,11 +1,12 @@
 """The session record as a whole."""
 
-from typing import Annotated, Literal, Self
+from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, model_validator
 
 from verifier.record.equipment import Antenna, Cable, Instrument, Preamplifier
 from verifier.record.fields import (
+    Amount,
     Count,
     Date,
     Id,
@@ -13,6 +14,7 @@ from verifier.record.fields import (
     Number,
     Part,
     Positive,
+    Signed,
     Text,
     Truth,
     Word,
@@ -72,8 +74,8 @@ class Site(Part):
 
     type: Annotated[Literal["oats", "alse", "water"], Word] | None = fact("site type", "Open site, chamber or water.")
     name: Text | None = fact("site's name")
-    temperature_c: Annotated[float, Field(ge=-273.15, le=1000)] | None = fact("temperature", "Of the air.")
-    humidity_percent: Annotated[float, Field(ge=0, le=100)] | None = fact("relative humidity")
+    temperature_c: Annotated[float, Field(ge=-273.15, le=1000), Signed] | None = fact("temperature", "Of the air.")
+    humidity_percent: Annotated[float, Field(ge=0, le=100), Amount] | None = fact("relative humidity")
     clear_radius_m: NotNegative | None = fact("clear radius", "Around the point midway between object and antenna.")
     measuring_set: Annotated[Literal["outside", "permitted_region", "elsewhere"], Word] | None = fact(
         "place of the measuring set", "'outside' is outside the clear circle."
@@ -133,3 +135,11 @@ class Record(Part):
     noise_floor: list[Scan] | None = entries("noise-floor scans")
     run_defaults: RunSettings | None = fact("run defaults", "They do not reach ambient or noise-floor scans.")
     runs: list[Run] | None = entries("runs")
+
+    @model_validator(mode="before")
+    @classmethod
+    def _without_schema(cls, data: Any) -> Any:
+        """`$schema` is there for the editor alone."""
+        if isinstance(data, dict):
+            return {key: value for key, value in data.items() if key != "$schema"}
+        return data

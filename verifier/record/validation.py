@@ -1,5 +1,6 @@
 """Holds a document against a model, and words each fault for the person who typed it."""
 
+import contextlib
 from collections.abc import Iterable
 from functools import reduce
 from pathlib import PurePath
@@ -8,8 +9,9 @@ from typing import Any, TypeVar
 from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
 
-from verifier.basics.errors import refuse
+from verifier.basics.errors import InputError, refuse
 from verifier.basics.message_text import nearest, quoted
+from verifier.record.code_pages import first_foreign_line
 from verifier.record.document import Document, Problem, pointer_to
 from verifier.record.fields import as_text, is_number, not_a_number
 from verifier.record.json_document import read_json
@@ -26,6 +28,10 @@ _EXPECTED = {
     "dict_type": "an object with keys",
     "model_type": "an object with keys",
 }
+_FOREIGN_CODE_PAGE = (
+    "This text is neither Unicode nor Western. It seems to be in a code page such as Shift-JIS, GBK or cp1251, "
+    "which the file does not name. Save it as UTF-8."
+)
 _BOUNDS = {
     "greater_than": "above",
     "greater_than_equal": "at least",
@@ -35,6 +41,18 @@ _BOUNDS = {
 
 
 def read_document(content: bytes, name: str) -> Document:
+    line = first_foreign_line(content)
+    if line is None:
+        return _read_text(content, name)
+    # Text in another code page does no harm where it stands only in comments.
+    with contextlib.suppress(InputError):
+        document = _read_text(content, name)
+        if repr(document.data).replace("µ", "u").isascii():
+            return document
+    raise refuse(name, _FOREIGN_CODE_PAGE, line)
+
+
+def _read_text(content: bytes, name: str) -> Document:
     suffix = PurePath(name).suffix.lower()
     start = content[:200].strip(b"\xef\xbb\xbf\xff\xfe\x00 \t\r\n")
     if not start and not content.strip(b"\xef\xbb\xbf\xff\xfe\x00 \t\r\n"):
@@ -80,6 +98,8 @@ def _problem(model: type[BaseModel], data: Any, error: ErrorDetails) -> Problem:
         case kind if kind in _BOUNDS:
             bound = f"{shown} is impossible: it must be {_BOUNDS[kind]} {next(iter(context.values())):g}."
             return pointer, bound if is_number(typed) else not_a_number(typed)
+        case "string_type" if isinstance(typed, dict):
+            return pointer, "Expected text, found an object. If the text holds a colon, put it in quotes."
         case kind if kind in _EXPECTED:
             return pointer, f"Expected {_EXPECTED[kind]}, found {shown}."
         case "too_long":
@@ -107,6 +127,8 @@ def _as_typed(data: Any, place: tuple[int | str, ...], fallback: Any) -> Any:
 
 
 def _unknown_key(model: Any, place: tuple[int | str, ...]) -> str:
+    if str(place[-1])[:1].isdigit():
+        return f"{quoted(place[-1])} is not a known key. Between braces, a number with a decimal comma needs quotes."
     for step in place[:-1]:
         if step in model.model_fields:
             model = unwrap(model.model_fields[step].annotation)[0]

@@ -11,11 +11,12 @@ from verifier.basics.errors import Fault, InputError, refuse
 from verifier.basics.files import decode
 from verifier.basics.input_limits import MAX_ALIASED_CONTAINERS, MAX_ALIASED_VALUES, MAX_NESTING
 from verifier.record.document import TOO_DEEP, Document, pointer_to
-from verifier.record.fields import TypedNumber, Unquoted
+from verifier.record.fields import TypedNumber
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _NUMBER = re.compile(r"[-+]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?")
 _CONSTANTS = {"": None, "~": None, "null": None, "true": True, "false": False}
+_COLON_IN_TEXT = re.compile(r""":\s+[^\s"'{\[][^{\[]*:(\s|$)""")
 _NOT_FINITE = {".nan", ".inf", "+.inf", "-.inf"}
 
 
@@ -43,7 +44,7 @@ def _scalar(event: yaml.ScalarEvent) -> Any:
         return number
     if text.lower() in _NOT_FINITE:
         return float(text.replace(".", ""))
-    return _CONSTANTS.get(text.lower(), Unquoted(text))
+    return _CONSTANTS.get(text.lower(), text)
 
 
 def _hint(error: yaml.MarkedYAMLError, text: str) -> str:
@@ -57,6 +58,11 @@ def _hint(error: yaml.MarkedYAMLError, text: str) -> str:
             return f" Line {number} is indented with a tab; use spaces."
         if re.search(r"(^[ -]*|:)\xa0", line):
             return f" Line {number} has a no-break space where a plain space is needed."
+    for number, line in enumerate(text.split("\n")[place : place + 1], place + 1):
+        # Between braces, a comma starts the next key.
+        parts = line.split(",") if "{" in line else [line]
+        if any(_COLON_IN_TEXT.search(part.partition(" #")[0]) for part in parts):
+            return f" Line {number} has a colon in its text. Put the whole text in quotes."
     return ""
 
 
