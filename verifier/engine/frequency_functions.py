@@ -29,7 +29,7 @@ def point(frequency: Quantity, level: Quantity) -> Spectrum:
     return Spectrum(np.array([frequency.value]), np.array([level.value], dtype=float), level.unit, level.path)
 
 
-def _window_maxima(values: Floats, starts: np.ndarray, ends: np.ndarray) -> Floats:
+def window_maxima(values: Floats, starts: np.ndarray, ends: np.ndarray) -> Floats:
     """The maximum of each values[start:end], from windows that double in width."""
     result, sizes, width = np.full(len(starts), np.nan), ends - starts, 1
     widest = sizes.max(initial=0)
@@ -44,7 +44,7 @@ def highest_near(points: Spectrum, distance: Quantity) -> Curve:
     def sample(axis: Floats) -> Floats:
         reach = distance.value + POINT_SLACK
         starts, ends = points.frequencies.searchsorted(axis - reach), points.frequencies.searchsorted(axis + reach)
-        return _window_maxima(points.values, starts, ends)
+        return window_maxima(points.values, starts, ends)
 
     assert points.unit
     return partial_curve(points.unit, sample, _NONE_NEAR)
@@ -56,7 +56,7 @@ def _distances(frequencies: Floats, axis: Floats) -> Floats:
     return np.asarray(np.minimum(fenced[above] - axis, axis - fenced[above - 1]))
 
 
-def nearest_in(points: Spectrum, spans: Items) -> Curve:
+def nearest_in(points: Spectrum, spans: Items, farthest: Quantity | None = None) -> Curve:
     """Within each range, the value of that range's nearest point; of several as near, the highest."""
 
     def sample(axis: Floats) -> Floats:
@@ -64,9 +64,10 @@ def nearest_in(points: Spectrum, spans: Items) -> Curve:
         for span in spans.members:
             inside, own = between(axis, span), points.take(between(points.frequencies, span))
             if len(own) and inside.start < inside.stop:
-                reach = _distances(own.frequencies, axis[inside]) + POINT_SLACK
+                reach = _distances(own.frequencies, axis[inside])
+                reach = np.minimum(reach, farthest.value if farthest else np.inf) + POINT_SLACK
                 starts, ends = (own.frequencies.searchsorted(axis[inside] + side * reach) for side in (-1, 1))
-                result[inside] = np.fmax(result[inside], _window_maxima(own.values, starts, ends))
+                result[inside] = np.fmax(result[inside], window_maxima(own.values, starts, ends))
         return result
 
     assert points.unit

@@ -9,6 +9,7 @@ import numpy as np
 
 from verifier.basics.units import MHZ, PLAIN, difference_of
 from verifier.engine import frequency_functions as along
+from verifier.engine import trace_functions
 from verifier.engine.operations import calculate, transform
 from verifier.engine.spectra import Spectrum
 from verifier.engine.values import Absence, Breakdown, Items, Quantity, Unknown, Value, identity, unknown_among
@@ -89,6 +90,11 @@ FUNCTIONS: dict[str, Callable[..., Value]] = {
     "frequency_of_max": lambda points: Quantity((top := _extreme(1, points)).at_mhz, MHZ, top.path),
     "highest_near": along.highest_near,
     "nearest_in": along.nearest_in,
+    "nearest_in_reach": along.nearest_in,
+    "lowest_near": trace_functions.lowest_near,
+    "highest_by_range": trace_functions.highest_by_range,
+    "held_past_ends": trace_functions.held_past_ends,
+    "near_copies_among": trace_functions.near_copies_among,
     "distance_to": along.distance_to,
     "widest_step": along.widest_step,
     "widest_gap": along.widest_gap,
@@ -97,6 +103,7 @@ FUNCTIONS: dict[str, Callable[..., Value]] = {
 }
 # These say something useful about a list or a trace that is only partly known.
 _TAKE_PARTS = {"distinct", "merge", "highest_near", "nearest_in", "log10", "sqrt", "ceil", "floor", "abs", "tan"}
+_TAKE_PARTS |= {"nearest_in_reach"}
 _NEED_VALUES = {"first", "max", "min", "sum", "mean", "stdev", "frequency_of_max"}
 
 

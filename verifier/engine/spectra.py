@@ -68,7 +68,7 @@ class Spectrum:
 class Curve:
     """A value at every frequency. It is worked out when a trace says at which."""
 
-    __slots__ = ("_kept", "_sample", "span")
+    __slots__ = ("_kept", "_sample", "ends", "span")
 
     def __init__(self, sample: Callable[[Floats], Value], *, keep: bool = False, span: Interval | None = None) -> None:
         self._sample = sample
@@ -76,6 +76,8 @@ class Curve:
         self._kept: dict[int, tuple[Floats, Value]] | None = {} if keep else None
         # Set where this is just `frequency within span`, which a slice answers.
         self.span = span
+        # Set where this is a table: its first and last frequency.
+        self.ends: tuple[float, float] | None = None
 
     def on(self, axis: Floats) -> Value:
         """A spectrum on this axis, or one value that holds all along it."""
@@ -131,4 +133,6 @@ def interpolated(frequencies: Floats, values: Floats, unit: Unit, *, logarithmic
         result[inside] = np.interp(scaled(axis[inside]), scaled(frequencies), values)
         return result
 
-    return partial_curve(unit, sample, reason)
+    table = partial_curve(unit, sample, reason)
+    table.ends = float(frequencies[0]), float(frequencies[-1])
+    return table

@@ -14,6 +14,7 @@ _FROM_NUMBERS = {
     "field_strength",
     "voltage",
     "power",
+    "decibels",
     "frequencies",
     "range",
     "fingerprint",
@@ -42,6 +43,8 @@ class TraceThing(Thing):
                 return data.taken
             case "range":
                 return self._range(data)
+            case "decibels":
+                return Spectrum(self.field("frequencies").frequencies, data.decibels(), term.unit, self.path)
             case "frequencies":
                 axis = self.world.shared_axis(data.frequency_mhz)
                 return Spectrum(axis, axis, MHZ, self.path)

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from verifier.basics.units import DEGREES, MHZ, PLAIN, difference_of
+from verifier.basics.units import DB, DEGREES, MHZ, PLAIN, difference_of
 from verifier.language.types import FREQUENCY, NUMBER, Type, list_of
 
 Test = Callable[[Type], bool]
@@ -41,6 +41,26 @@ def _points(given: Type) -> bool:
 
 def _span(given: Type) -> bool:
     return given.sort == "range" and given.unit.matches(MHZ)
+
+
+def _distance(given: Type) -> bool:
+    return given.over != "points" and _frequency(given._replace(over=""))
+
+
+def _table(given: Type) -> bool:
+    return given.sort == "number" and given.over == "curve"
+
+
+def _share(given: Type) -> bool:
+    return _plain(given) and not given.over
+
+
+def _difference(given: Type) -> bool:
+    return _number(given) and given.unit.matches(DB)
+
+
+def _scan(given: Type) -> bool:
+    return given.sort == "thing" and given.names <= {"run", "ambient_scan", "noise_floor_scan"}
 
 
 def _single(given: Type) -> bool:
@@ -92,6 +112,15 @@ SIGNATURES = {
     "frequency_of_max": Signature((_points,), lambda _: FREQUENCY, "a trace"),
     "highest_near": Signature((_points, _frequency), _curve, "a trace and a distance in frequency"),
     "nearest_in": Signature((_points, _list(_span)), _curve, "a trace and a list of frequency ranges"),
+    "nearest_in_reach": Signature(
+        (_points, _list(_span), _frequency), _curve, "a trace, a list of frequency ranges and a distance in frequency"
+    ),
+    "lowest_near": Signature((_points, _distance), _curve, "a trace and a distance in frequency"),
+    "highest_by_range": Signature((_points, _list(_span)), _curve, "a trace and a list of frequency ranges"),
+    "held_past_ends": Signature((_table, _share), _curve, "a table and a percentage"),
+    "near_copies_among": Signature(
+        (_list(_scan), _difference, _share), lambda scans, *_: list_of(scans), "a list of scans, dB and a percentage"
+    ),
     "distance_to": Signature((_points,), lambda _: _curve(FREQUENCY), "a trace"),
     "widest_step": Signature((_points, _span), lambda *_: FREQUENCY, "a trace and a frequency range"),
     "widest_gap": Signature((_list(_span), _span), lambda *_: FREQUENCY, "a list of frequency ranges and one range"),

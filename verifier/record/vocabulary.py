@@ -61,6 +61,7 @@ _DERIVED = {
         "field_strength": Term("field_strength", "field strength", "points", FIELD_STRENGTH),
         "voltage": Term("voltage", "reading", "points", READING),
         "power": Term("power", "reading", "points", UNITS["dBm"]),
+        "decibels": Term("decibels", "levels as recorded", "points", DB),
         "frequencies": Term("frequencies", "frequencies", "points", MHZ),
         "stated_range": Term("range_mhz", "stated range", "range", MHZ),
         "range": Term("range", "range scanned", "range", MHZ),

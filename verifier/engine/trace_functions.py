@@ -1,0 +1,77 @@
+"""Built-in functions that read a trace or a table range by range, or hold traces against each other."""
+
+import numpy as np
+
+from verifier.basics.units import MHZ
+from verifier.engine import frequency_functions as along
+from verifier.engine.similar_traces import near_copy_groups
+from verifier.engine.spectra import POINT_SLACK, Curve, Floats, Spectrum, partial_curve, spread
+from verifier.engine.values import Absence, Items, Quantity, Value
+
+_NONE_IN_RANGE = Absence("no point lies in that range")
+_NONE_NEAR = Absence("no point lies near enough")
+
+
+def near_copies_among(scans: Items, tolerance: Quantity, share: Quantity) -> Items:
+    """Scans without points are nobody's copy."""
+    traced: list[Value] = []
+    traces: list[Spectrum] = []
+    for scan in scans.members:
+        trace = scan.field("trace")
+        numbers = trace.field("decibels") if hasattr(trace, "field") else None
+        if isinstance(numbers, Spectrum):
+            traced.append(scan)
+            traces.append(numbers)
+    axes = [trace.frequencies for trace in traces]
+    groups = near_copy_groups(axes, [trace.values for trace in traces], tolerance.value, share.value)
+    return Items([Items([traced[index] for index in group]) for group in groups])
+
+
+def highest_by_range(points: Spectrum, spans: Items) -> Curve:
+    """Within each range, the highest value of that range."""
+    lows = np.array([span.low - POINT_SLACK for span in spans.members])
+    tops = np.array([span.high + (POINT_SLACK if span.holds_top else -POINT_SLACK) for span in spans.members])
+    starts, ends = points.frequencies.searchsorted(lows), points.frequencies.searchsorted(tops)
+    # reduceat reads from each index to the next, so every other result is a range's. The NaN lets one end last.
+    edges = np.column_stack([starts, ends]).ravel()
+    highest = np.fmax.reduceat(np.append(points.values, np.nan), edges)[::2]
+    highest[ends <= starts] = np.nan
+
+    def sample(axis: Floats) -> Floats:
+        result = np.full(len(axis), np.nan)
+        for start, end, value in zip(axis.searchsorted(lows), axis.searchsorted(tops), highest, strict=True):
+            np.fmax(result[start:end], value, out=result[start:end])
+        return result
+
+    assert points.unit
+    return partial_curve(points.unit, sample, _NONE_IN_RANGE)
+
+
+def lowest_near(points: Spectrum, distance: Value) -> Curve:
+    """The distance may itself vary with frequency."""
+
+    def sample(axis: Floats) -> Floats:
+        reach = spread(distance, axis, MHZ).values + POINT_SLACK
+        starts, ends = points.frequencies.searchsorted(axis - reach), points.frequencies.searchsorted(axis + reach)
+        return -along.window_maxima(-points.values, starts, ends)
+
+    assert points.unit
+    return partial_curve(points.unit, sample, _NONE_NEAR)
+
+
+def held_past_ends(table: Value, share: Quantity) -> Value:
+    """A table whose end values hold for a share of their frequency beyond it. Any other curve stays as it is."""
+    if type(table) is not Curve or table.ends is None:
+        return table
+    first, last = table.ends
+    lowest = first * (1 - share.value) - POINT_SLACK
+    highest = last * (1 + share.value) + POINT_SLACK
+
+    def sample(axis: Floats) -> Value:
+        if not len(axis) or (first <= axis[0] and axis[-1] <= last):
+            return table.on(axis)
+        moved = np.where((axis >= lowest) & (axis <= highest), axis.clip(first, last), axis)
+        found = table.on(moved)
+        return Spectrum(axis, found.values, found.unit, gaps=found.gaps)
+
+    return Curve(sample, keep=True)
