@@ -15,10 +15,11 @@ CHANGES = {
 @pytest.mark.parametrize(
     "condition",
     [
-        f"highest_by_range({TRACE}, {RANGES}) at 31 MHz is 2 dBuV/m",
-        f"highest_by_range({TRACE}, {RANGES}) at 110 MHz is 5 dBuV/m",
-        f"highest_by_range({TRACE}, {RANGES}) at 55 MHz is not given",
-        f"highest_by_range({TRACE}, {RANGES}) at 58 MHz is not given",
+        f"count(highest_by_range({TRACE}, {RANGES})) is 2",
+        f"min(highest_by_range({TRACE}, {RANGES})) is 2 dBuV/m",
+        f"max(highest_by_range({TRACE}, {RANGES})) is 5 dBuV/m",
+        f"frequency_of_max(highest_by_range({TRACE}, {RANGES})) is 105 MHz",
+        f"count(highest_by_range({TRACE}, [1 MHz to 2 MHz])) is 0",
         f"lowest_near({TRACE}, 1 % * frequency) at 100 MHz is 4 dBuV/m",
         f"lowest_near({TRACE}, 1 % * frequency) at 100.1 MHz is 5 dBuV/m",
         f"lowest_near({TRACE}, 1 MHz) at 45 MHz is not given",

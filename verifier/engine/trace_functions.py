@@ -5,10 +5,9 @@ import numpy as np
 from verifier.basics.units import MHZ
 from verifier.engine import frequency_functions as along
 from verifier.engine.similar_traces import near_copy_groups
-from verifier.engine.spectra import POINT_SLACK, Curve, Floats, Spectrum, partial_curve, spread
+from verifier.engine.spectra import POINT_SLACK, Curve, Floats, Spectrum, between, partial_curve, spread
 from verifier.engine.values import Absence, Items, Quantity, Value
 
-_NONE_IN_RANGE = Absence("no point lies in that range")
 _NONE_NEAR = Absence("no point lies near enough")
 
 
@@ -27,24 +26,15 @@ def near_copies_among(scans: Items, tolerance: Quantity, share: Quantity) -> Ite
     return Items([Items([traced[index] for index in group]) for group in groups])
 
 
-def highest_by_range(points: Spectrum, spans: Items) -> Curve:
-    """Within each range, the highest value of that range."""
-    lows = np.array([span.low - POINT_SLACK for span in spans.members])
-    tops = np.array([span.high + (POINT_SLACK if span.holds_top else -POINT_SLACK) for span in spans.members])
-    starts, ends = points.frequencies.searchsorted(lows), points.frequencies.searchsorted(tops)
-    # reduceat reads from each index to the next, so every other result is a range's. The NaN lets one end last.
-    edges = np.column_stack([starts, ends]).ravel()
-    highest = np.fmax.reduceat(np.append(points.values, np.nan), edges)[::2]
-    highest[ends <= starts] = np.nan
-
-    def sample(axis: Floats) -> Floats:
-        result = np.full(len(axis), np.nan)
-        for start, end, value in zip(axis.searchsorted(lows), axis.searchsorted(tops), highest, strict=True):
-            np.fmax(result[start:end], value, out=result[start:end])
-        return result
-
-    assert points.unit
-    return partial_curve(points.unit, sample, _NONE_IN_RANGE)
+def highest_by_range(points: Spectrum, spans: Items) -> Spectrum:
+    """The highest value of each range that holds a point, placed at the middle of that range."""
+    found = []
+    for span in spans.members:
+        inside = points.values[between(points.frequencies, span)]
+        if len(inside):
+            found.append(((span.low + span.high) / 2, inside.max()))
+    middles, maxima = np.array(sorted(found), dtype=float).reshape(-1, 2).T
+    return Spectrum(middles, maxima, points.unit)
 
 
 def lowest_near(points: Spectrum, distance: Value) -> Curve:

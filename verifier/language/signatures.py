@@ -116,7 +116,9 @@ SIGNATURES = {
         (_points, _list(_span), _frequency), _curve, "a trace, a list of frequency ranges and a distance in frequency"
     ),
     "lowest_near": Signature((_points, _distance), _curve, "a trace and a distance in frequency"),
-    "highest_by_range": Signature((_points, _list(_span)), _curve, "a trace and a list of frequency ranges"),
+    "highest_by_range": Signature(
+        (_points, _list(_span)), lambda points, _: points, "a trace and a list of frequency ranges"
+    ),
     "held_past_ends": Signature((_table, _share), _curve, "a table and a percentage"),
     "near_copies_among": Signature(
         (_list(_scan), _difference, _share), lambda scans, *_: list_of(scans), "a list of scans, dB and a percentage"
