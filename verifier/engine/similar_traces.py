@@ -72,7 +72,7 @@ def _sketches(levels: list[Floats], tolerance: float) -> NDArray[np.uint8]:
     steps = probed[:pairs] - probed[pairs:]
     # Between near copies a step differs by at most twice the tolerance, which is one unit here.
     units = np.floor(steps / (2 * tolerance + 1e-6))
-    return np.mod(units, 256).astype(np.uint8)
+    return np.asarray(np.mod(units, 256), dtype=np.uint8)
 
 
 def _allowed_misses(points: int, needed: int, pairs: int) -> int:
