@@ -40,7 +40,8 @@ def verify(
     audit = audit_session(load_session(record, data_root), pack)
     if reviews is None:
         return audit
-    from verifier.signoff.reviews import load_reviews, reviewed
+    from verifier.signoff.review_file import load_reviews
+    from verifier.signoff.reviews import reviewed
 
     return reviewed(audit, load_reviews(reviews))
 

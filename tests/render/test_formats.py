@@ -67,7 +67,7 @@ def test_the_pdf_has_text_as_text_page_numbers_and_a_signature_block(hostile, ru
     assert run("j551-verify", hostile, "-o", "r.pdf").code == 1
     pages = pdf_pages("r.pdf")
     assert "#panic() *z*" in pages[0] and "Non-compliant" in pages[0] and f"Page 1 of {len(pages)}" in pages[0]
-    assert "Statement of conformity" in pages[-1] and "Signature" in pages[-1]
+    assert "Statement of conformity" in pages[0] and "Signature" in pages[0]
 
 
 @pytest.mark.parametrize("suffix", ["pdf", "html", "xlsx", "md"])

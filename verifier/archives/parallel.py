@@ -30,10 +30,12 @@ def in_order(
     elif (workers := min(jobs or cores, _MOST_WORKERS)) <= 1:
         yield from map(work, items)
     else:
-        from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
+        from concurrent.futures import BrokenExecutor
+
+        from verifier.archives.workers import worker_pool
 
         try:
-            with ProcessPoolExecutor(workers) as pool:
+            with worker_pool(workers) as pool:
                 yield from _submitted(pool, work, items, workers)
         except BrokenExecutor:
             raise VerifierError("A worker process died, perhaps for want of memory. Try fewer jobs.") from None

@@ -1,49 +1,62 @@
 """Finds the records in folders, and keeps one bad record from stopping the rest."""
 
 import os
-import re
 from collections.abc import Callable, Iterable, Iterator
-from typing import TypeVar
+from typing import NamedTuple, TypeVar
 
+from verifier.archives.other_files import other_kind
 from verifier.audit.model import Failure
 from verifier.basics.errors import VerifierError, unexpected
 
 Done = TypeVar("Done")
 
 _SUFFIXES = (".json", ".yaml", ".yml")
-# Audits, reviews and schemas are often filed beside their records. Anything else is tried, so that no
-# damaged record is passed over in silence.
-_OUR_OTHER_FILES = re.compile(
-    rb"""format["']?\s*:\s*["']?j551-(audit|reviews)/|^\s*\{\s*"\$schema": "https://json-schema"""
-)
 
 
-def find_records(paths: Iterable[str | os.PathLike[str]]) -> Iterator[str]:
-    """Files as they are named, and folders searched in order. A folder without records is yielded itself."""
+class PassedOver(NamedTuple):
+    path: str
+    # A noun, such as "review form".
+    kind: str
+
+
+def find_records(paths: Iterable[str | os.PathLike[str]], passed_over: list[PassedOver] | None = None) -> Iterator[str]:
+    """Files as they are named, and folders searched in order. A folder without records is yielded itself.
+
+    What could have held a record and was not taken for one is added to `passed_over`.
+    """
+    if passed_over is None:
+        passed_over = []
     for path in (os.fspath(named) for named in paths):
-        found = _search(path) if os.path.isdir(path) else iter(())
+        found = _search(path, passed_over) if os.path.isdir(path) else iter(())
         yield next(found, path)
         yield from found
 
 
-def _search(folder: str) -> Iterator[str]:
+def _search(folder: str, passed_over: list[PassedOver]) -> Iterator[str]:
     try:
-        names = sorted(name for name in os.listdir(folder) if not name.startswith("."))
+        names = sorted(os.listdir(folder))
     except OSError:
         yield folder
         return
-    for path in (os.path.join(folder, name) for name in names):
-        if os.path.isdir(path):
-            yield from () if os.path.islink(path) else _search(path)
-        elif path.lower().endswith(_SUFFIXES) and not _is_other_file(path):
+    for name in names:
+        path = os.path.join(folder, name)
+        is_folder = os.path.isdir(path)
+        if not is_folder and not name.lower().endswith(_SUFFIXES):
+            continue
+        if kind := _why_passed_over(path, is_folder):
+            passed_over.append(PassedOver(path, kind))
+        elif is_folder:
+            yield from _search(path, passed_over)
+        else:
             yield path
 
 
-def _is_other_file(path: str) -> bool:
-    if not os.path.isfile(path) or not os.access(path, os.R_OK):
-        return False
-    with open(path, "rb") as file:
-        return bool(_OUR_OTHER_FILES.search(file.read(2000).replace(b"\0", b"")))
+def _why_passed_over(path: str, is_folder: bool) -> str | None:
+    if os.path.basename(path).startswith("."):
+        return "hidden folder" if is_folder else "hidden file"
+    if is_folder:
+        return "linked folder" if os.path.islink(path) else None
+    return other_kind(path)
 
 
 def attempt(work: Callable[[str], Done], path: str) -> Done | Failure:

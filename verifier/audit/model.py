@@ -43,13 +43,16 @@ class Table(Result):
 
 
 class Decision(Result):
-    """A person's answer to a clause's `review` findings."""
+    """A person's answer to some of a clause's `review` findings."""
 
     clause: str
     decision: Literal["accept", "reject"]
     name: str
     date: str
     reason: str
+    findings: list[str] = Field(default=[], description="What the findings that it closes say.")
+    bound: bool = Field(default=False, description="Whether its form named the findings. If not, it closes them all.")
+    lapsed: int = Field(default=0, description="How many findings its form names that this audit does not have.")
 
 
 class ClauseResult(Result):
@@ -63,7 +66,8 @@ class ClauseResult(Result):
     summary: str
     findings: list[Finding]
     tables: list[Table] | None = None
-    review: Decision | None = None
+    review: Decision | None = Field(default=None, description="The first rejection, or else the first decision.")
+    reviews: list[Decision] | None = None
     rule: str = Field(description="The clause's file and line.")
     rule_text: str = Field(default="", exclude=True)
 

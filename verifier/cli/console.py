@@ -3,8 +3,8 @@
 import argparse
 import codecs
 import contextlib
+import errno
 import gc
-import glob
 import io
 import os
 import shutil
@@ -18,6 +18,7 @@ from verifier.basics.errors import InputError, VerifierError, unexpected
 from verifier.basics.files import replacing, require_not_input
 from verifier.basics.message_text import capitalized, printable
 from verifier.basics.resources import DEFAULT_PACK, PACKS
+from verifier.cli.wildcards import expanded as expanded
 from verifier.render.terminal import Terminal
 from verifier.version import __version__
 
@@ -25,7 +26,7 @@ Item = TypeVar("Item")
 
 BAD_INPUT = 2
 _INTERRUPTED = 130
-_PLAIN_SIGNS = {"→": "->", "±": "+/-", "µ": "u", "…": "..."}
+_PLAIN_SIGNS = {"→": "->", "±": "+/-", "µ": "u", "…": "...", "°": "deg"}
 
 
 def _in_plain_signs(error: UnicodeError) -> tuple[str, int]:
@@ -157,6 +158,10 @@ def complain(text: str, *, wrap: bool = False) -> None:
             print("\n".join(terminal().wrapped(line, rest="  ")) if wrap else printable(line), file=sys.stderr)
 
 
+def warn(text: str) -> None:
+    complain(f"Warning: {text}", wrap=True)
+
+
 def terminal(output: Path | None = None) -> Terminal:
     if output or not sys.stdout.isatty():
         return Terminal()
@@ -185,9 +190,16 @@ def emit(
             sys.stdout.flush()
         except OSError as error:
             # After `| head` the work goes on unseen, so that the exit code still tells the verdict.
-            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-            if not isinstance(error, BrokenPipeError):
+            _silence_output()
+            # Windows reports a closed pipe as EINVAL.
+            if not isinstance(error, BrokenPipeError) and error.errno != errno.EINVAL:
                 raise VerifierError(f"The output cannot be written: {error.strerror}.") from None
+
+
+def _silence_output() -> None:
+    # A program that calls `main` may have put something in place of the output that is no file.
+    with contextlib.suppress(OSError, ValueError, AttributeError), open(os.devnull, "wb") as nowhere:
+        os.dup2(nowhere.fileno(), sys.stdout.fileno())
 
 
 def say(*lines: str) -> None:
@@ -213,8 +225,3 @@ def progress(items: Iterable[Item], total: int, noun: str) -> Iterator[Item]:
             bar.clear()
             yield item
             bar.refresh()
-
-
-def expanded(name: str) -> list[str]:
-    """Windows shells leave `*.json` to the program."""
-    return [name] if os.path.lexists(name) else sorted(glob.glob(name)) or [name]

@@ -78,6 +78,7 @@ def _add_record_commands(commands: console.Commands) -> None:
     review = commands.add("review", "write the form on which a person closes review findings")
     review.add_argument("record", metavar="RECORD")
     console.add_output(review, "write to this file, which must not exist")
+    review.add_argument("--singly", action="store_true", help="an entry for each finding, not for each clause")
     console.add_rules(review)
     console.add_data_root(review)
 

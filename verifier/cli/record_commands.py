@@ -17,7 +17,8 @@ from verifier.labfiles.tables import read_table
 from verifier.labfiles.traces import read_traces
 from verifier.record.schema import DIALECT, record_schema
 from verifier.render.terminal import aligned
-from verifier.signoff.reviews import blank_form, open_clauses
+from verifier.signoff.findings import open_clauses
+from verifier.signoff.form import blank_form
 
 _HEADER_KEYS = ("detector", "bandwidth_khz", "video_bandwidth_khz", "sweep_time_s")
 
@@ -57,7 +58,7 @@ def run_review(options: Namespace) -> None:
         raise VerifierError(
             f"{options.record}: No clause waits for a person's decision. The verdict is {audit.verdict}."
         )
-    _write_new(blank_form(audit), options.output)
+    _write_new(blank_form(audit, singly=options.singly), options.output)
 
 
 def _reach(frequency_mhz: Floats) -> str:

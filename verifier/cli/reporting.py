@@ -5,8 +5,9 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from verifier.audit.model import Audit, Failure
-from verifier.basics.errors import InputError
+from verifier.basics.errors import InputError, refuse
 from verifier.basics.files import require_not_input
+from verifier.basics.message_text import listing
 from verifier.cli import console
 from verifier.engine.auditing import audit_session
 from verifier.language.pack import Pack
@@ -22,34 +23,46 @@ class Job:
     pack: Pack
     style: Style
     data_root: Path | None
-    reviews: str | None
 
     def inputs(self) -> Iterator[Path]:
         yield from self.pack.files()
-        yield from [Path(self.reviews)] if self.reviews else ()
         yield from self.style.templates.iterdir() if self.style.templates else ()
 
-    def audit(self, path: str, output: Path | None, *, exhibits: bool) -> Audit:
+    def audit(self, path: str, forms: list[str], output: Path | None, *, in_full: bool) -> Audit:
+        """`forms` are the record's review forms. `in_full` adds what only its own report shows."""
         session = load_session(path, self.data_root)
         if output:
-            require_not_input(output, [Path(path), *session.data.paths])
-        audit = audit_session(session, self.pack, exhibits=exhibits)
-        if not self.reviews:
+            require_not_input(output, [Path(path), *session.data.paths, *map(Path, forms)])
+        audit = audit_session(session, self.pack, exhibits=in_full and self.style.format in WITH_EXHIBITS)
+        if not forms:
             return audit
-        from verifier.signoff.reviews import load_reviews, reviewed
+        if len(forms) > 1:
+            raise refuse(path, f"Several review forms were made for this record: {listing(forms)}. Join them in one.")
+        from verifier.signoff.review_file import load_reviews
+        from verifier.signoff.reviews import reviewed
 
-        return reviewed(audit, load_reviews(self.reviews))
+        return reviewed(audit, load_reviews(forms[0]))
 
 
-def report_one(job: Job, path: str, output: Path | None) -> str:
+def report_one(job: Job, path: str, forms: list[str], output: Path | None) -> str:
     """Returns the verdict."""
     try:
-        audit = job.audit(path, output, exhibits=job.style.format in WITH_EXHIBITS)
+        audit = job.audit(path, forms, output, in_full=True)
     except InputError as error:
-        if job.style.format == "jsonl" and not output:
-            console.say(Failure(file=path, error=str(error)).to_json())
+        if not output:
+            _say_refusal(Failure(file=path, error=str(error)), job.style)
         raise
-    console.emit([render(audit, job.style)], output, job.inputs(), as_utf8=job.style.format != "text")
+    report = render(audit, job.style, console.warn)
+    console.emit([report], output, job.inputs(), as_utf8=job.style.format != "text")
     if output:
         console.tell(f"{VERDICT_LABELS[audit.verdict]}. Wrote {output}")
     return audit.verdict
+
+
+def _say_refusal(failure: Failure, style: Style) -> None:
+    if style.format == "jsonl":
+        console.say(failure.to_json())
+    elif style.format == "junit":
+        from verifier.render.junit import junit_report
+
+        console.emit([junit_report([failure])], as_utf8=True)

@@ -4,8 +4,9 @@ import argparse
 import os
 import sys
 from collections.abc import Collection, Sequence
+from pathlib import Path
 
-from verifier.basics.errors import VerifierError
+from verifier.basics.errors import VerifierError, unexpected
 from verifier.cli import console
 
 __all__ = ["main"]
@@ -34,16 +35,18 @@ def main(arguments: Sequence[str] | None = None) -> int:
     )
     parser.add_argument(
         "--format",
-        choices=list(dict.fromkeys(_FORMAT_OF_SUFFIX.values())),
-        help="default: by the extension of -o, else text",
+        choices=[*dict.fromkeys(_FORMAT_OF_SUFFIX.values()), "summary-csv"],
+        metavar="FORMAT",
+        help="%(choices)s; default: by the extension of -o, else text",
     )
     console.add_output(parser, "write the report to this file")
     console.add_rules(parser)
     parser.add_argument("--reviews", metavar="FILE", help="a person's decisions on one record's review findings")
+    parser.add_argument("--reviews-beside", action="store_true", help="use the review form in each record's folder")
     console.add_data_root(parser)
     console.add_folder(parser, "--templates", "your own report templates")
     console.add_jobs(parser, default=1)
-    parser.add_argument("-v", "--verbose", action="store_true", help="text with all evidence, for every record")
+    parser.add_argument("-v", "--verbose", action="store_true", help="all evidence, in text, PDF and HTML")
     parser.set_defaults(command=_verify)
     return console.run(parser.parse_intermixed_args, arguments)
 
@@ -61,22 +64,47 @@ def _format(options: argparse.Namespace) -> str:
 
 
 def _verify(options: argparse.Namespace) -> int:
+    format = _format(options)
+    records = [path for named in options.records for path in console.expanded(named)]
+    try:
+        return _exit_code(_report(options, format, records))
+    except Exception as error:
+        if format == "junit" and options.output:
+            from verifier.cli.refusals import write_refusal_as_junit
+
+            cause = str(error) if isinstance(error, VerifierError) else unexpected(error)
+            write_refusal_as_junit(options.output, records, [Path(options.reviews)] if options.reviews else [], cause)
+        raise
+
+
+def _report(options: argparse.Namespace, format: str, records: list[str]) -> Collection[str]:
+    """Returns the verdicts that occurred."""
     from verifier.api import load_rules
     from verifier.cli.reporting import Job, report_one
     from verifier.render.formats import Style
 
-    style = Style(_format(options), console.terminal(options.output), options.verbose, options.templates)
-    job = Job(load_rules(options.rules, settings=dict(options.set)), style, options.data_root, options.reviews)
-    records = [path for named in options.records for path in console.expanded(named)]
-    if len(records) == 1 and not os.path.isdir(records[0]):
-        return _exit_code([report_one(job, records[0], options.output)])
-    if options.reviews or style.format == "pdf":
-        raise VerifierError(
-            f"{'A review file' if options.reviews else 'A PDF report'} is for one record. Name just one."
-        )
+    if options.reviews and options.reviews_beside:
+        raise VerifierError("Give either --reviews or --reviews-beside.")
+    style = Style(format, console.terminal(options.output), options.verbose, options.templates)
+    job = Job(load_rules(options.rules, settings=dict(options.set)), style, options.data_root)
+    is_one = len(records) == 1 and not os.path.isdir(records[0])
+    if is_one and format != "summary-csv":
+        return [report_one(job, records[0], _forms_of(records[0], options, job.pack.name), options.output)]
+    if options.reviews:
+        raise VerifierError("--reviews is for one record and its own report. For a summary, give --reviews-beside.")
+    if format == "pdf" and not options.output:
+        raise VerifierError("One PDF is for one record. With -o NAME.pdf, each gets its own in NAME-reports.")
     from verifier.cli.archiving import report_many
 
-    return _exit_code(report_many(job, records, options.output, options.jobs))
+    return report_many(job, records, options.output, jobs=options.jobs, reviews_beside=options.reviews_beside)
+
+
+def _forms_of(record: str, options: argparse.Namespace, pack: str) -> list[str]:
+    if not options.reviews_beside:
+        return [options.reviews] if options.reviews else []
+    from verifier.archives.forms_beside import forms_beside
+
+    return forms_beside([record], pack).get(record, [])
 
 
 def _exit_code(verdicts: Collection[str]) -> int:

@@ -2,6 +2,7 @@
 
 import datetime
 from collections.abc import Iterator
+from functools import cache
 from typing import Any
 
 from verifier.audit.particulars import Equipment, RecordSummary, RunSummary, SiteSummary
@@ -10,6 +11,7 @@ from verifier.record.fields import Part
 from verifier.record.measurements import Run
 from verifier.record.models import Record
 from verifier.record.session import Session
+from verifier.record.vocabulary import terms_of
 
 _CONDITIONS = (
     "sample",
@@ -86,10 +88,17 @@ def _equipment(record: Record) -> Iterator[Equipment]:
         yield Equipment(kind="preamplifier", **_copied(preamplifier, Equipment))
 
 
+@cache
+def _defaults() -> dict[str, Any]:
+    return {term.key: term.default for term in terms_of("run").values()}
+
+
 def _run(session: Session, index: int, run: Run) -> RunSummary:
     conditions = {}
     for key in _CONDITIONS:
         value = stated_field(session, "run", f"/runs/{index}", run, key).value
+        if value is None:
+            value = _defaults().get(key)
         if value is not None:
             conditions[key] = _plain(value)
     if run.quasi_peak_finals is not None:

@@ -3,16 +3,22 @@
 from collections import Counter
 from typing import Any
 
-from verifier.audit.model import Audit, ClauseResult
+from verifier.audit.model import Audit, ClauseResult, Exhibit, Finding, Step, Table
 from verifier.basics.message_text import printable
+from verifier.render import particulars
 from verifier.render import presentation as p
 from verifier.render.chart import chart_svg
+from verifier.render.entries import Entry, entries_of
+from verifier.render.sections import Section, sections
+from verifier.render.tables import TableText, table_text
+from verifier.render.wording import in_plain_words
 
 
-def document(audit: Audit) -> dict[str, Any]:
-    found, counts = p.sections(audit), Counter(clause.outcome for clause in audit.clauses)
+def document(audit: Audit, *, verbose: bool = False) -> dict[str, Any]:
+    found, counts = sections(audit), Counter(clause.outcome for clause in audit.clauses)
     content = {
         "name": audit.record.id or audit.file or "record",
+        "number": audit.record.report_number or "",
         "standard": audit.pack.title,
         "notice": audit.pack.notice,
         "verdict": audit.verdict,
@@ -21,39 +27,70 @@ def document(audit: Audit) -> dict[str, Any]:
         "worst_margin": p.worst_margin(audit),
         "next_steps": p.next_steps(audit, found),
         "changed_settings": p.changed_settings(audit.pack),
-        "facts": p.record_facts(audit),
-        "sections": [
-            {
-                "kind": section.kind,
-                "heading": section.heading,
-                "entries": [{"clauses": numbers, **finding.model_dump()} for numbers, finding in section.entries],
-            }
-            for section in found
-        ],
+        "facts": particulars.record_facts(audit),
+        "identification": particulars.identification(audit),
+        "equipment": _or_none(particulars.equipment_table(audit.record)),
+        "conditions": particulars.shared_conditions(audit.record),
+        "runs": _or_none(particulars.runs_table(audit.record)),
+        "sections": list(map(_section, found)),
         "decisions": p.decisions(audit),
-        "exhibits": [
-            {
-                "title": exhibit.title,
-                "charts": [{"title": chart.title, "svg": chart_svg(chart)} for chart in exhibit.charts],
-                "tables": list(map(p.table_text, exhibit.tables)),
-            }
-            for exhibit in audit.exhibits
-        ],
+        "exhibits": list(map(_exhibit, audit.exhibits)),
         "outcomes": [{"name": name, "label": label, "count": counts[name]} for name, label in p.OUTCOME_LABELS.items()],
         "clauses": list(map(_clause, audit.clauses)),
         "rulings": [ruling.model_dump() for ruling in audit.rulings],
         "statement": p.statement(audit),
         "hashes": p.identities(audit),
         "version": audit.version,
+        "verbose": verbose,
     }
     return dict(cleaned(content))
 
 
+def _or_none(table: TableText | None) -> dict[str, Any] | None:
+    return table._asdict() if table else None
+
+
+def _tables(tables: list[Table] | None) -> list[dict[str, Any]]:
+    return [table_text(table)._asdict() for table in tables or ()]
+
+
+def _section(section: Section) -> dict[str, Any]:
+    return {"kind": section.kind, "heading": section.heading, "entries": list(map(_entry, section.entries))}
+
+
+def _entry(entry: Entry) -> dict[str, Any]:
+    return entry.first.model_dump(exclude={"derivation"}) | {
+        "clauses": entry.clauses,
+        "message": entry.message,
+        "path": ", ".join(entry.places),
+        "rule": ", ".join(entry.rules),
+        "derivations": [_derivation(finding, finding.derivation) for finding in entry.findings if finding.derivation],
+    }
+
+
+def _derivation(finding: Finding, root: Step) -> dict[str, Any]:
+    return {"subject": ", ".join(finding.subjects), "root": _step(root)}
+
+
+def _step(step: Step) -> dict[str, Any]:
+    return {"text": step.text, "place": step.place, "steps": list(map(_step, step.steps))}
+
+
+def _exhibit(exhibit: Exhibit) -> dict[str, Any]:
+    return {
+        "title": exhibit.title,
+        "charts": [{"title": in_plain_words(chart.title), "svg": chart_svg(chart)} for chart in exhibit.charts],
+        "tables": _tables(exhibit.tables),
+        "notes": list(map(in_plain_words, exhibit.notes)),
+    }
+
+
 def _clause(clause: ClauseResult) -> dict[str, Any]:
-    return clause.model_dump() | {
+    return clause.model_dump(exclude={"findings": {"__all__": {"derivation"}}}) | {
         "label": p.OUTCOME_LABELS[clause.outcome],
         "margin": p.margin_of(clause),
-        "tables": list(map(p.table_text, clause.tables or ())),
+        "entries": list(map(_entry, entries_of(clause.id, clause.findings))),
+        "tables": _tables(clause.tables),
         "rule_lines": clause.rule_text.expandtabs(4).splitlines(),
     }
 

@@ -1,5 +1,6 @@
 """JUnit XML: a suite for each record, a case for each clause. Only a compliant record is all green."""
 
+from collections.abc import Iterable
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from verifier.audit.model import Audit, Failure
@@ -9,6 +10,10 @@ from verifier.render.spreadsheets import audit_facts
 
 OPENING, CLOSING = '<?xml version="1.0" encoding="UTF-8"?>\n<testsuites name="j551-verify">\n', "</testsuites>\n"
 _TAGS = {"fail": "failure", "missing": "error", "review": "error", "not_applicable": "skipped"}
+
+
+def junit_report(results: Iterable[Audit | Failure]) -> str:
+    return OPENING + "".join(map(junit_suite, results)) + CLOSING
 
 
 def junit_suite(result: Audit | Failure) -> str:
@@ -22,7 +27,8 @@ def junit_suite(result: Audit | Failure) -> str:
         for clause in result.clauses:
             lines = [f"{found.outcome}: {found.message} [{found.path}] {found.rule}" for found in clause.findings]
             _case(suite, f"{clause.id} {clause.title}", clause.outcome, lines)
-        if result.verdict != "compliant" and suite.find("testcase/failure") is suite.find("testcase/error") is None:
+        is_green = suite.find("testcase/failure") is None and suite.find("testcase/error") is None
+        if is_green and result.verdict != "compliant":
             _case(suite, "verdict", "missing", p.leads(result, []))
     suite.set("tests", str(len(suite.findall("testcase"))))
     for tag, attribute in (("failure", "failures"), ("error", "errors"), ("skipped", "skipped")):

@@ -7,6 +7,8 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from verifier.audit.model import Audit
 from verifier.basics.message_text import printable
 from verifier.render import presentation as p
+from verifier.render.particulars import equipment_table, record_facts
+from verifier.render.sections import sections
 
 Row = Sequence[str | float | None]
 
@@ -76,13 +78,25 @@ def _finding_rows(audit: Audit) -> Iterator[Row]:
             )
 
 
+def _entry_rows(audit: Audit) -> Iterator[Row]:
+    for section in sections(audit):
+        for entry in section.entries:
+            yield (
+                section.heading,
+                ", ".join(entry.clauses),
+                entry.message,
+                ", ".join(entry.places),
+                ", ".join(entry.rules),
+            )
+
+
 def audit_facts(audit: Audit) -> list[tuple[str, str]]:
     """All that is not a finding, as names and texts."""
     return [
         ("Verdict", audit.verdict),
-        ("Grounds", " ".join(p.leads(audit, p.sections(audit)))),
+        ("Grounds", " ".join(p.leads(audit, sections(audit)))),
         ("Worst margin", p.worst_margin(audit) or "none"),
-        *p.record_facts(audit),
+        *record_facts(audit),
         *p.statement(audit),
         ("Changed with --set", p.changed_settings(audit.pack) or "nothing"),
         *(("Decision", decision) for decision in p.decisions(audit)),
@@ -114,4 +128,7 @@ def xlsx_report(audit: Audit) -> bytes:
     holders = [*(clause.tables or [] for clause in audit.clauses), *(exhibit.tables for exhibit in audit.exhibits)]
     for number, table in enumerate((table for tables in holders for table in tables), 1):
         sheets[f"Table {number}"] = [table.columns, *table.rows]
+    sheets["To read"] = [("heading", "clauses", "message", "path", "rule"), *_entry_rows(audit)]
+    if equipment := equipment_table(audit.record):
+        sheets["Equipment"] = [equipment.columns, *equipment.rows]
     return workbook(sheets)

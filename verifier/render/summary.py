@@ -1,21 +1,16 @@
-"""The summary of many records: verdict and worst margin of each, and the clauses most often broken."""
+"""What the summary of many records keeps: verdict and worst margin of each, and the clauses most often broken."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator
-from typing import Any, NamedTuple
+from collections.abc import Sequence
+from typing import NamedTuple
 
 from verifier.audit.model import Audit, Failure, PackSummary
-from verifier.basics.message_text import counted, listing, printable
+from verifier.basics.message_text import counted, listing
 from verifier.render import presentation as p
-from verifier.render.formats import Style
-from verifier.render.spreadsheets import BYTE_ORDER_MARK, Row, csv_text, workbook
-from verifier.render.terminal import Terminal, aligned
 from verifier.version import __version__
 
-_LABELS = p.VERDICT_LABELS | {"error": "Not audited"}
-_RECORD_COLUMNS = ("file", "id", "verdict", "margin_db", "at_mhz", "failing", "unsettled", "error", "record_sha256")
-_CLAUSE_COLUMNS = ("clause", "title", "records_failing", "records_unsettled")
-_MOST_CLAUSES = 10
+LABELS = p.VERDICT_LABELS | {"error": "Not audited"}
+_MOST_NAMED = 8
 
 
 class Line(NamedTuple):
@@ -28,103 +23,104 @@ class Line(NamedTuple):
     at_mhz: float | None = None
     failing: tuple[str, ...] = ()
     unsettled: tuple[str, ...] = ()
+    warnings: tuple[str, ...] = ()
+    decided: tuple[str, ...] = ()
+    # Whether one of those decisions comes from a form that names no findings.
+    is_unbound: bool = False
     error: str = ""
     sha256: str = ""
     link: str = ""
 
-    def cells(self) -> Row:
-        numbers = ", ".join(self.failing), ", ".join(self.unsettled)
-        return self.file, self.id, self.verdict, self.margin_db, self.at_mhz, *numbers, self.error, self.sha256
+    def remarks(self) -> list[str]:
+        decided = "decided by a reviewer, not bound to findings:" if self.is_unbound else "decided by a reviewer:"
+        groups = {
+            "fails": self.failing,
+            "unsettled:": self.unsettled,
+            "warnings:": self.warnings,
+            decided: self.decided,
+        }
+        return [f"{word} {listing(numbers, most=_MOST_NAMED)}" for word, numbers in groups.items() if numbers]
+
+
+class ClauseCount(NamedTuple):
+    clause: str
+    title: str
+    records_failing: int
+    records_unsettled: int
 
 
 def line_of(result: Audit | Failure) -> Line:
     if isinstance(result, Failure):
         return Line(result.file, "error", error=result.error)
-    failing = tuple(clause.id for clause in result.clauses if clause.outcome == "fail")
-    unsettled = tuple(clause.id for clause in result.clauses if clause.outcome in ("missing", "review"))
-    record = result.record
+
+    def having(*outcomes: str) -> tuple[str, ...]:
+        return tuple(clause.id for clause in result.clauses if clause.outcome in outcomes)
+
+    decisions = [clause.review for clause in result.clauses if clause.review]
     return Line(
-        result.file or "",
-        result.verdict,
-        record.id or "",
-        result.margin_db,
-        result.at_mhz,
-        failing,
-        unsettled,
-        "",
-        record.sha256,
+        file=result.file or "",
+        verdict=result.verdict,
+        id=result.record.id or "",
+        margin_db=result.margin_db,
+        at_mhz=result.at_mhz,
+        failing=having("fail"),
+        unsettled=having("missing", "review"),
+        warnings=having("warning"),
+        decided=tuple(decision.clause for decision in decisions),
+        is_unbound=not all(decision.bound for decision in decisions),
+        sha256=result.record.sha256,
     )
 
 
 class Summary:
-    def __init__(self, pack: PackSummary, titles: dict[str, str]) -> None:
-        self.pack, self.titles = pack, titles
-        self.verdicts, self.failing, self.unsettled = Counter[str](), Counter[str](), Counter[str]()
+    def __init__(self, pack: PackSummary, titles: dict[str, str], passed_over: Sequence[tuple[str, str]] = ()) -> None:
+        """`passed_over` holds the path and the kind of each file or folder that was not taken for a record."""
+        self.pack = pack
+        self.titles = titles
+        self.passed_over = passed_over
+        self.verdicts = Counter[str]()
+        self.failing = Counter[str]()
+        self.unsettled = Counter[str]()
+        self.warned = Counter[str]()
+        self.records_warned = 0
 
     def add(self, line: Line) -> None:
         self.verdicts[line.verdict] += 1
         self.failing.update(line.failing)
         self.unsettled.update(line.unsettled)
+        self.warned.update(line.warnings)
+        if line.warnings:
+            self.records_warned += 1
 
     def tally(self) -> str:
-        parts = [
-            f"{self.verdicts[verdict]:,} {label.lower()}"
-            for verdict, label in _LABELS.items()
-            if self.verdicts[verdict]
-        ]
+        parts = [f"{self.verdicts[name]:,} {label.lower()}" for name, label in LABELS.items() if self.verdicts[name]]
         return f"{counted(self.verdicts.total(), 'record')} against {self.pack.title}: {listing(parts)}."
 
-    def clauses(self) -> list[tuple[str, str, int, int]]:
-        rows = [(number, title, self.failing[number], self.unsettled[number]) for number, title in self.titles.items()]
-        return sorted((row for row in rows if row[2] or row[3]), key=lambda row: (-row[2], -row[3]))
+    def clauses(self) -> list[ClauseCount]:
+        counts = [
+            ClauseCount(number, title, self.failing[number], self.unsettled[number])
+            for number, title in self.titles.items()
+            if self.failing[number] or self.unsettled[number]
+        ]
+        return sorted(counts, key=lambda count: (-count.records_failing, -count.records_unsettled))
+
+    def warnings(self) -> str:
+        if not self.warned:
+            return ""
+        clauses = listing((f"{number} ({count:,})" for number, count in self.warned.most_common()), most=_MOST_NAMED)
+        return f"Warnings in {counted(self.records_warned, 'record')}, under {clauses}."
+
+    def passed_over_count(self) -> str:
+        kinds = Counter(kind for _, kind in self.passed_over)
+        return f"Passed over: {listing(counted(count, kind) for kind, count in kinds.items())}." if kinds else ""
 
     def basis(self) -> list[str]:
         changed = p.changed_settings(self.pack)
-        identity = f"j551-verify {__version__}, rule pack {self.pack.name}, SHA-256 {self.pack.sha256}"
-        return list(filter(None, [changed and f"Changed with --set: {changed}.", self.pack.notice, identity]))
-
-    def text(self, terminal: Terminal) -> str:
-        lines = ["", *terminal.wrapped(self.tally())]
-        if rows := [[number, title[:44], str(a), str(b)] for number, title, a, b in self.clauses()[:_MOST_CLAUSES]]:
-            table = aligned([["Clause", "Title", "Failing", "Unsettled"], *rows], [False, False, True, True])
-            lines += ["", terminal.styled("Clauses most often broken"), *(f"  {row}" for row in table)]
-        return "\n".join([*lines, "", *(wrapped for line in self.basis() for wrapped in terminal.wrapped(line)), ""])
-
-
-def line_text(line: Line, terminal: Terminal) -> str:
-    label = _LABELS[line.verdict].lower()
-    start = f"{label:<13}  {p.decibels(line.margin_db):>9}  "
-    lines = [terminal.styled(label, line.verdict) + start[len(label) :] + printable(line.file)]
-    for word, numbers in (("fails", line.failing), ("unsettled:", line.unsettled)):
-        lines += terminal.wrapped(f"{word} {listing(numbers, most=8)}", " " * (len(start) + 2)) if numbers else []
-    return "\n".join([*lines, ""])
-
-
-def summary_parts(lines: Iterable[Line], summary: Summary, style: Style) -> Iterator[str | bytes]:
-    """CSV comes row by row. The other formats wait for the last record."""
-    if style.format == "csv":
-        yield BYTE_ORDER_MARK + csv_text([_RECORD_COLUMNS])
-        yield from (csv_text([line.cells()]) for line in lines)
-        yield csv_text([(), _CLAUSE_COLUMNS, *summary.clauses(), (), *([text] for text in summary.basis())])
-        return
-    kept = list(lines)
-    if style.format == "xlsx":
-        about = [["About"], *([text] for text in (summary.tally(), *summary.basis()))]
-        records = [_RECORD_COLUMNS, *(line.cells() for line in kept)]
-        yield workbook({"Records": records, "Clauses": [_CLAUSE_COLUMNS, *summary.clauses()], "About": about})
-        return
-    from verifier.render.templates import fill
-
-    yield fill(
-        "summary.html" if style.format == "html" else "summary.md",
-        style.templates,
-        tally=printable(summary.tally()),
-        records=list(map(_shown, kept)),
-        clauses=summary.clauses(),
-        basis=list(map(printable, summary.basis())),
-    )
-
-
-def _shown(line: Line) -> dict[str, Any]:
-    texts = {key: printable(value) for key, value in line._asdict().items() if isinstance(value, str)}
-    return line._asdict() | texts | {"label": _LABELS[line.verdict], "margin": p.decibels(line.margin_db)}
+        sentences = [
+            self.warnings(),
+            self.passed_over_count(),
+            f"Changed with --set: {changed}." if changed else "",
+            self.pack.notice,
+            f"j551-verify {__version__}, rule pack {self.pack.name}, SHA-256 {self.pack.sha256}",
+        ]
+        return [sentence for sentence in sentences if sentence]

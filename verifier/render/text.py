@@ -2,16 +2,19 @@
 
 from collections.abc import Iterator
 
-from verifier.audit.model import Audit, ClauseResult, Finding, Table
+from verifier.audit.model import Audit, ClauseResult, Table
 from verifier.basics.message_text import listing, printable
 from verifier.render import presentation as p
+from verifier.render.entries import Entry, entries_of
+from verifier.render.sections import Section, sections
+from verifier.render.tables import table_text
 from verifier.render.terminal import Terminal, aligned
 
 _MOST_ENTRIES = 25
 
 
 def text_report(audit: Audit, terminal: Terminal, *, verbose: bool = False) -> str:
-    found = p.sections(audit)
+    found = sections(audit)
     blocks = [
         _opening(audit, found, terminal),
         *(_section(section, terminal, None if verbose else _MOST_ENTRIES) for section in found),
@@ -22,7 +25,7 @@ def text_report(audit: Audit, terminal: Terminal, *, verbose: bool = False) -> s
     return "\n\n".join(filter(None, map("\n".join, blocks))) + "\n"
 
 
-def _opening(audit: Audit, found: list[p.Section], terminal: Terminal) -> Iterator[str]:
+def _opening(audit: Audit, found: list[Section], terminal: Terminal) -> Iterator[str]:
     label = p.VERDICT_LABELS[audit.verdict].upper()
     name = audit.file or audit.record.id or "record"
     heading = terminal.wrapped(f"{label}: {name} ({audit.pack.title})", rest="  ")
@@ -35,20 +38,22 @@ def _opening(audit: Audit, found: list[p.Section], terminal: Terminal) -> Iterat
         yield from terminal.wrapped(f"Changed with --set: {changed}.", rest="  ")
 
 
-def _section(section: p.Section, terminal: Terminal, most: int | None) -> Iterator[str]:
+def _section(section: Section, terminal: Terminal, most: int | None) -> Iterator[str]:
     yield terminal.styled(section.heading, section.kind)
-    for numbers, finding in section.entries[:most]:
-        also = f" Also under {listing(numbers[1:], most=6)}." if numbers[1:] else ""
-        yield from _finding(finding, f"  {numbers[0]:<9} ", terminal, also)
+    for entry in section.entries[:most]:
+        yield from _entry(entry, f"  {entry.clauses[0]:<9} ", terminal)
     if most and (left := len(section.entries) - most) > 0:
         yield f"  {left:,} more; --verbose lists them all."
 
 
-def _finding(finding: Finding, start: str, terminal: Terminal, also: str = "") -> Iterator[str]:
-    yield from terminal.wrapped(finding.message + also, start)
-    places = [f"at {finding.path}"] * bool(finding.path) + [f"rule {finding.rule}"]
+def _entry(entry: Entry, start: str, terminal: Terminal) -> Iterator[str]:
+    also = f" Also under {listing(entry.clauses[1:], most=6)}." if entry.clauses[1:] else ""
+    yield from terminal.wrapped(entry.message + also, start)
+    places = [f"at {', '.join(entry.places)}"] if entry.places else []
+    places.append(f"rule {', '.join(entry.rules)}")
     fits = len(start + ", ".join(places)) < terminal.width
-    yield from (" " * len(start) + printable(line) for line in ([", ".join(places)] if fits else places))
+    for line in [", ".join(places)] if fits else places:
+        yield from terminal.wrapped(line, " " * len(start))
 
 
 def _listed(heading: str, items: list[str], terminal: Terminal) -> Iterator[str]:
@@ -66,8 +71,8 @@ def _clauses(audit: Audit, terminal: Terminal, verbose: bool) -> Iterator[str]:
         start = f"  {label:<7}  {clause.id:<{width}}  "
         text = "\n".join(terminal.wrapped(_with_margin(clause), start)) or start
         yield text.replace(label, terminal.styled(label, clause.outcome), 1)
-        for finding in clause.findings if verbose else ():
-            yield from _finding(finding, " " * 11 + "- ", terminal)
+        for entry in entries_of(clause.id, clause.findings) if verbose else ():
+            yield from _entry(entry, " " * 11 + "- ", terminal)
     for clause in audit.clauses:
         for table in clause.tables or ():
             yield from ("", terminal.styled(printable(f"{clause.id} {clause.title}")), *_table(table))
@@ -79,10 +84,8 @@ def _with_margin(clause: ClauseResult) -> str:
 
 def _table(table: Table) -> list[str]:
     """Units go on a line of their own, which keeps the table within 80 columns."""
-    text = p.table_text(table)
-    headings = [heading.partition(" (") for heading in text["columns"]]
-    rows = [[name for name, _, _ in headings], [unit.rstrip(")") for _, _, unit in headings], *text["rows"]]
-    return aligned(rows, text["numeric"])
+    text = table_text(table)
+    return aligned([text.names, text.units, *text.rows], text.numeric)
 
 
 def _basis(audit: Audit, terminal: Terminal, verbose: bool) -> Iterator[str]:

@@ -1,0 +1,89 @@
+"""Joins findings that say the same, so that a report for people says each thing once."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+
+from verifier.audit.model import Finding
+from verifier.audit.subjects import said_of
+from verifier.render.wording import in_plain_words
+
+_MOST_NAMED = 24
+_MOST_PLACES = 4
+
+
+@dataclass
+class Entry:
+    """One statement, with all the findings that make it and the clauses that they turn up in."""
+
+    clauses: list[str] = field(default_factory=list)
+    findings: list[Finding] = field(default_factory=list)
+
+    def add(self, clause: str, finding: Finding) -> None:
+        if clause not in self.clauses:
+            self.clauses.append(clause)
+        self.findings.append(finding)
+
+    @property
+    def first(self) -> Finding:
+        return self.findings[0]
+
+    @property
+    def message(self) -> str:
+        subjects = (subject for finding in self.findings for subject in finding.subjects)
+        return said_of(subjects, in_plain_words(statement_of(self.first)), _MOST_NAMED)
+
+    @property
+    def places(self) -> list[str]:
+        return _at_most(_joined_pointers(finding.path for finding in self.findings if finding.path))
+
+    @property
+    def rules(self) -> list[str]:
+        return _at_most(list(dict.fromkeys(finding.rule for finding in self.findings)))
+
+
+def statement_of(finding: Finding) -> str:
+    # An audit that was read back from JSON has only the whole message.
+    return finding.statement or finding.message
+
+
+def entries_of(clause: str, findings: Iterable[Finding]) -> list[Entry]:
+    """Of one clause, in the order of its findings."""
+    entries: dict[tuple[object, ...], Entry] = {}
+    for finding in findings:
+        key = (finding.outcome, finding.remark, statement_of(finding), bool(finding.subjects))
+        entries.setdefault(key, Entry()).add(clause, finding)
+    return list(entries.values())
+
+
+def _at_most(items: list[str]) -> list[str]:
+    if len(items) <= _MOST_PLACES:
+        return items
+    return [*items[: _MOST_PLACES - 1], f"and {len(items) - _MOST_PLACES + 1} more"]
+
+
+def _joined_pointers(pointers: Iterable[str]) -> list[str]:
+    """/runs/0/side and /runs/2/side become /runs/{0,2}/side."""
+    indices_of: dict[tuple[str, str], list[int]] = {}
+    for pointer in dict.fromkeys(pointers):
+        steps = pointer.split("/")
+        position = next((position for position, step in enumerate(steps) if step.isdecimal()), None)
+        if position is None:
+            indices_of[pointer, ""] = []
+        else:
+            before = "/".join(steps[:position]) + "/"
+            after = "".join(f"/{step}" for step in steps[position + 1 :])
+            indices_of.setdefault((before, after), []).append(int(steps[position]))
+    return [f"{before}{_as_set(indices)}{after}" for (before, after), indices in indices_of.items()]
+
+
+def _as_set(indices: list[int]) -> str:
+    if len(indices) < 2:
+        return "".join(map(str, indices))
+    stretches: list[list[int]] = []
+    for index in sorted(indices):
+        if stretches and stretches[-1][-1] == index - 1:
+            stretches[-1].append(index)
+        else:
+            stretches.append([index])
+    parts = [f"{each[0]}-{each[-1]}" if len(each) > 2 else ",".join(map(str, each)) for each in stretches]
+    return "{" + ",".join(parts) + "}"
