@@ -2,10 +2,10 @@
 #import "style.typ": *
 #let report = json("report.json")
 
-#let place-of(entry) = text(fill: soft, mono({
+#let place-of(entry) = box(text(fill: soft, mono({
   if entry.path != "" { entry.path + ", " }
   "rule " + entry.rule
-}))
+})))
 #let outcome-of(clause) = {
   let words = clause.label + if clause.review != none { " by decision" }
   if clause.outcome == "not_applicable" { text(fill: soft, words) } else { badge(clause.outcome, words) }

@@ -1,5 +1,7 @@
 """What every report says about an audit, worded once."""
 
+import re
+
 from verifier.audit.model import OUTCOMES, Audit, ClauseResult, Decision, PackSummary
 from verifier.basics.message_text import counted, listing
 from verifier.render.sections import Section
@@ -80,7 +82,8 @@ def statement(audit: Audit) -> list[tuple[str, str]]:
     """What ISO/IEC 17025, 7.8.6, asks a statement of conformity to say."""
     name = audit.record.id or audit.file or "without an id"
     decision_rule = audit.pack.decision_rule or "That of the rule pack."
-    used = [f"{ruling.name} = {in_plain_words(ruling.value)}" for ruling in audit.rulings if ruling.value]
+    named = [ruling for ruling in audit.rulings if ruling.value and ruling.name in re.findall(r"\w+", decision_rule)]
+    used = [f"{ruling.name} = {ruling.value}" for ruling in named]
     return [
         ("Statement", _CONFORMITY[audit.verdict]),
         ("Results", f"Those in the record {name}, as identified by the hashes below, for the samples tested."),
