@@ -8,7 +8,7 @@ import numpy as np
 from verifier.audit.model import Chart, Series, Table
 from verifier.audit.thinning import highest_of_columns
 from verifier.basics.message_text import capitalized
-from verifier.basics.units import DATE, DB
+from verifier.basics.units import DATE, DB, Unit
 from verifier.engine.phrases import show
 from verifier.engine.spectra import Curve, Floats, Spectrum, spread
 from verifier.engine.values import Items, Quantity, Unknown, Value
@@ -49,21 +49,25 @@ class Figures:
 
 
 def _table(headings: tuple[str, ...], rows: list[list[Value]]) -> Table:
-    columns = zip(*rows, strict=True)
-    units = [next((cell.unit for cell in column if type(cell) is Quantity), DATE) for column in columns]
+    """A cell that holds `nothing` stays empty, and a column of such cells is left out."""
+    titles, columns = [], []
+    for heading, cells in zip(headings, zip(*rows, strict=True), strict=True):
+        if any(cell is not None for cell in cells):
+            unit = next((cell.unit for cell in cells if type(cell) is Quantity), DATE)
+            titles.append(heading if unit.name in ("", "date") else f"{heading} ({unit.name})")
+            columns.append([_cell(cell, unit) for cell in cells])
+    return Table(columns=titles, rows=[list(row) for row in zip(*columns, strict=True)])
 
-    def shown(cell: Value, scale: float) -> float | str | None:
-        if type(cell) is Quantity and cell.unit != DATE:
-            return round(cell.value / scale, 4) + 0.0
-        return None if type(cell) is Unknown else show(cell)
 
-    return Table(
-        columns=[
-            text if unit.name in ("", "date") else f"{text} ({unit.name})"
-            for text, unit in zip(headings, units, strict=True)
-        ],
-        rows=[[shown(cell, unit.scale) for cell, unit in zip(row, units, strict=True)] for row in rows],
-    )
+def _cell(value: Value, unit: Unit) -> float | str | None:
+    if value is None:
+        return ""
+    if type(value) is Unknown:
+        return None
+    if type(value) is Quantity and value.unit != DATE:
+        # Adding zero turns -0.0 into 0.0.
+        return round(value.value / unit.scale, 4) + 0.0
+    return show(value)
 
 
 def _all_series(plots: list[Plot]) -> list[Series]:

@@ -5,10 +5,13 @@ from dataclasses import dataclass, field
 
 from verifier.audit.model import Finding
 from verifier.audit.subjects import said_of
+from verifier.basics.message_text import listing
 from verifier.render.wording import in_plain_words
 
 _MOST_NAMED = 24
-_MOST_PLACES = 4
+_MOST_PLACES = 16
+_MOST_RULES = 3
+LACK = "the record does not give "
 
 
 @dataclass
@@ -28,17 +31,28 @@ class Entry:
         return self.findings[0]
 
     @property
+    def subjects(self) -> list[str]:
+        return list(dict.fromkeys(subject for finding in self.findings for subject in finding.subjects))
+
+    @property
+    def statement(self) -> str:
+        """Its findings differ in what they state only where each is a lack."""
+        statements = list(dict.fromkeys(map(statement_of, self.findings)))
+        if len(statements) == 1:
+            return statements[0]
+        return f"{LACK}{listing((each.removeprefix(LACK).removesuffix('.') for each in statements), 'or')}."
+
+    @property
     def message(self) -> str:
-        subjects = (subject for finding in self.findings for subject in finding.subjects)
-        return said_of(subjects, in_plain_words(statement_of(self.first)), _MOST_NAMED)
+        return said_of(self.subjects, in_plain_words(self.statement), _MOST_NAMED)
 
     @property
     def places(self) -> list[str]:
-        return _at_most(_joined_pointers(finding.path for finding in self.findings if finding.path))
+        return _at_most(_joined_pointers(finding.path for finding in self.findings if finding.path), _MOST_PLACES)
 
     @property
     def rules(self) -> list[str]:
-        return _at_most(list(dict.fromkeys(finding.rule for finding in self.findings)))
+        return _at_most(list(dict.fromkeys(finding.rule for finding in self.findings)), _MOST_RULES)
 
 
 def statement_of(finding: Finding) -> str:
@@ -55,10 +69,8 @@ def entries_of(clause: str, findings: Iterable[Finding]) -> list[Entry]:
     return list(entries.values())
 
 
-def _at_most(items: list[str]) -> list[str]:
-    if len(items) <= _MOST_PLACES:
-        return items
-    return [*items[: _MOST_PLACES - 1], f"and {len(items) - _MOST_PLACES + 1} more"]
+def _at_most(items: list[str], most: int) -> list[str]:
+    return items if len(items) <= most else [*items[: most - 1], f"and {len(items) - most + 1} more"]
 
 
 def _joined_pointers(pointers: Iterable[str]) -> list[str]:

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from verifier.audit.model import Audit, ClauseResult, Finding
 from verifier.basics.message_text import listing
-from verifier.render.entries import Entry, entries_of, statement_of
+from verifier.render.entries import LACK, Entry, entries_of, statement_of
 
 _HEADINGS = {
     "emission": "The object emits too much",
@@ -46,11 +46,21 @@ def sections(audit: Audit) -> list[Section]:
             entry = entries[kind].setdefault(_key(kind, own), Entry())
             for finding in own.findings:
                 entry.add(clause.id, finding)
-    return [
-        Section(kind, heading, list(entries[kind].values()), clauses[kind])
-        for kind, heading in _HEADINGS.items()
-        if entries[kind]
-    ]
+    found = []
+    for kind, heading in _HEADINGS.items():
+        listed = list(entries[kind].values())
+        if listed:
+            found.append(Section(kind, heading, _lacks_joined(listed) if kind == "warning" else listed, clauses[kind]))
+    return found
+
+
+def _lacks_joined(warnings: list[Entry]) -> list[Entry]:
+    """The facts that one clause only recommends for the same subjects make one sentence."""
+    joined: dict[tuple[object, ...], Entry] = {}
+    for number, entry in enumerate(warnings):
+        key = (tuple(entry.subjects), tuple(entry.clauses)) if entry.statement.startswith(LACK) else (number,)
+        joined.setdefault(key, Entry(entry.clauses)).findings.extend(entry.findings)
+    return list(joined.values())
 
 
 def _kind(clause: ClauseResult, finding: Finding) -> str:
@@ -65,5 +75,4 @@ def _as_lack(finding: Finding) -> tuple[str, str]:
 
 def _key(kind: str, entry: Entry) -> tuple[object, ...]:
     """A lack is one whoever needs the fact. Anything else joins across clauses only for the very same subjects."""
-    subjects = frozenset(subject for finding in entry.findings for subject in finding.subjects)
-    return statement_of(entry.first), bool(subjects) if kind == "missing" else subjects
+    return entry.statement, bool(entry.subjects) if kind == "missing" else frozenset(entry.subjects)

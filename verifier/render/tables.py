@@ -52,4 +52,4 @@ def _cell(cell: float | str | None, places: int) -> str:
         return f"{cell:.{places}f}"
     if ends := _RANGE.fullmatch(cell):
         return f"{ends[1]} to {ends[3]} {ends[2]}"
-    return in_plain_words(cell)
+    return in_plain_words(cell) or "–"
