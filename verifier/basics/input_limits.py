@@ -7,6 +7,7 @@ MAX_NESTING = 50
 MAX_ALIASED_VALUES = 10_000_000
 MAX_ALIASED_CONTAINERS = 200_000
 MAX_COLUMNS = 1_000
+MAX_SHEET_CELLS = 10_000_000
 MAX_FAULTS_LISTED = 200
 
 # No instrument reads beyond this. Unused traces are filled with such numbers.
