@@ -2,6 +2,9 @@
 format: j551-session/1
 id: hatchback-01
 laboratory: Example laboratory
+customer: Example customer
+report_number: R-2026-041
+tested_by: Example engineer
 date: 2026-05-19
 notes: Synthetic data. No vehicle was measured.
 purpose: type_test
@@ -9,6 +12,9 @@ purpose: type_test
 test_object:
   kind: vehicle
   description: Five-door hatchback, 1.4 l petrol
+  manufacturer: Example Motors
+  model: H14
+  serial: SYNTHETIC00000001
   length_m: 4.1
   engines:
     - {id: petrol, type: spark_ignition, cylinders: 4, idle_rpm: 780}
@@ -16,6 +22,9 @@ test_object:
     - {name: Estate, differences: [body_style, wheels_or_tires]}
 
 site:
+  name: Open site 1
+  temperature_c: 17
+  humidity_percent: 58
   type: oats
   clear_radius_m: 34
   measuring_set: outside
@@ -23,6 +32,9 @@ site:
 
 instrument:
   type: receiver
+  manufacturer: Example Instruments
+  model: RX 7
+  serial: "100231"
   cispr16_compliant: true
   uncertainty_db: 4.4
   frequency_tolerance_percent: 0.001
@@ -32,6 +44,9 @@ instrument:
 
 antennas:
   - id: bilog
+    manufacturer: Example Antennas
+    model: BL 30
+    serial: "4417"
     type: broadband
     linearly_polarized: true
     normalized_to_dipole: true
@@ -41,6 +56,9 @@ antennas:
 
 cables:
   - id: mast
+    manufacturer: Example Cables
+    model: N 20
+    serial: K-12
     checked_on: 2026-05-04
     loss: {file: data/cable-loss.csv}
 

@@ -2,6 +2,9 @@
 format: j551-session/1
 id: pickup-07
 laboratory: Example laboratory
+customer: Example customer
+report_number: R-2026-047
+tested_by: Example engineer
 date: 2026-06-02
 notes: Synthetic data. No vehicle was measured.
 purpose: type_test
@@ -9,11 +12,17 @@ purpose: type_test
 test_object:
   kind: vehicle
   description: Pickup, 3.0 l petrol, without suppressors
+  manufacturer: Example Motors
+  model: P30
+  serial: SYNTHETIC00000007
   length_m: 5.3
   engines:
     - {id: petrol, type: spark_ignition, cylinders: 6, idle_rpm: 650}
 
 site:
+  name: Open site 1
+  temperature_c: 21
+  humidity_percent: 49
   type: oats
   clear_radius_m: 27
   measuring_set: outside
@@ -21,6 +30,9 @@ site:
 
 instrument:
   type: receiver
+  manufacturer: Example Instruments
+  model: RX 7
+  serial: "100231"
   cispr16_compliant: true
   uncertainty_db: 4.4
   frequency_tolerance_percent: 0.001
@@ -30,6 +42,9 @@ instrument:
 
 antennas:
   - id: bilog
+    manufacturer: Example Antennas
+    model: BL 30
+    serial: "4417"
     type: broadband
     linearly_polarized: true
     normalized_to_dipole: true
@@ -39,6 +54,9 @@ antennas:
 
 cables:
   - id: mast
+    manufacturer: Example Cables
+    model: N 20
+    serial: K-12
     checked_on: 2026-03-30
     loss: {file: data/cable-loss.csv}
 

@@ -2,6 +2,9 @@
 format: j551-session/1
 id: van-03
 laboratory: Example laboratory
+customer: Example customer
+report_number: R-2026-060
+tested_by: Example engineer
 date: 2026-07-14
 notes: Synthetic data. No vehicle was measured.
 purpose: type_test
@@ -9,11 +12,17 @@ purpose: type_test
 test_object:
   kind: vehicle
   description: Electric delivery van
+  manufacturer: Example Motors
+  model: V50
+  serial: SYNTHETIC00000003
   length_m: 5.0
   engines:
     - {id: motor, type: electric, max_speed_kmh: 130}
 
 site:
+  name: Open site 1
+  temperature_c: 24
+  humidity_percent: 41
   type: oats
   clear_radius_m: 34
   measuring_set: outside
@@ -21,6 +30,9 @@ site:
 
 instrument:
   type: receiver
+  manufacturer: Example Instruments
+  model: RX 7
+  serial: "100231"
   cispr16_compliant: true
   frequency_tolerance_percent: 0.001
   repeatability_checked: true
@@ -29,6 +41,9 @@ instrument:
 
 antennas:
   - id: bilog
+    manufacturer: Example Antennas
+    model: BL 30
+    serial: "4417"
     type: broadband
     linearly_polarized: true
     normalized_to_dipole: true
@@ -38,6 +53,9 @@ antennas:
 
 cables:
   - id: mast
+    manufacturer: Example Cables
+    model: N 20
+    serial: K-12
     checked_on: 2026-07-01
     loss: {file: data/cable-loss.csv}
 

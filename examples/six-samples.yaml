@@ -2,6 +2,9 @@
 format: j551-session/1
 id: scooter-batch-12
 laboratory: Example laboratory
+customer: Example customer
+report_number: R-2026-078
+tested_by: Example engineer
 date: 2026-09-08
 notes: Synthetic data. No vehicle was measured.
 purpose: surveillance
@@ -9,17 +12,26 @@ purpose: surveillance
 test_object:
   kind: vehicle
   description: Scooter, 125 cc
+  manufacturer: Example Motors
+  model: S125
+  serial: SYNTHETIC00000121 to 126
   length_m: 1.9
   engines:
     - {id: petrol, type: spark_ignition, cylinders: 1, idle_rpm: 1600}
 
 site:
+  name: Chamber 2
+  temperature_c: 22
+  humidity_percent: 45
   type: alse
   correlated_with_oats: true
   antenna_interaction_avoided: true
 
 instrument:
   type: receiver
+  manufacturer: Example Instruments
+  model: RX 7
+  serial: "100231"
   cispr16_compliant: true
   uncertainty_db: 4.4
   frequency_tolerance_percent: 0.001
@@ -29,6 +41,9 @@ instrument:
 
 antennas:
   - id: bilog
+    manufacturer: Example Antennas
+    model: BL 30
+    serial: "4417"
     type: broadband
     linearly_polarized: true
     normalized_to_dipole: true

@@ -14,6 +14,15 @@ def test_a_record_with_its_review_file():
     assert (audit.verdict, audit.margin_db) == ("compliant", 8)
 
 
+def test_a_review_file_that_names_its_findings():
+    audit = verifier.verify(
+        RELEASED / "record-1.yaml", RELEASED / "reviewed-pack-2", reviews=RELEASED / "reviews-2.yaml"
+    )
+    outcomes = {each.path: each.outcome for number in "78" for each in audit.clause(number).findings}
+    assert outcomes == {"/runs/0": "pass", "/runs/1": "pass", "/runs/2": "pass", "/runs/3": "fail"}
+    assert all(each.bound and not each.lapsed for number in "78" for each in audit.clause(number).reviews)
+
+
 def test_a_pack_with_its_examples(run):
     assert run("j551-rules", "test", RELEASED / "pack-1").code == 0
     assert verifier.verify(RELEASED / "record-1.yaml", RELEASED / "pack-1").clause("7").outcome == "pass"
