@@ -11,7 +11,9 @@ RELEASED = Path(__file__).parent / "released"
 
 def test_a_record_with_its_review_file():
     audit = verifier.verify(RELEASED / "record-1.yaml", reviews=RELEASED / "reviews-1.yaml")
-    assert (audit.verdict, audit.margin_db) == ("compliant", 8)
+    # Its traces are flat and near copies of each other, which is doubted since. All else is settled as it was.
+    unsettled = {clause.id for clause in audit.clauses if clause.outcome in ("fail", "missing", "review")}
+    assert (unsettled, audit.margin_db) == ({"integrity", "plausibility"}, 8)
 
 
 def test_a_review_file_that_names_its_findings():

@@ -44,8 +44,9 @@ def _failing(pack: Pack, examples: list[Example]) -> int:
 
 def run_test(options: Namespace) -> int:
     pack = load_pack(options.pack)
-    examples = Examples(pack).all
-    failing = _failing(pack, examples)
+    stated = Examples(pack)
+    examples = stated.all
+    failing = _failing(stated.pack, examples)
     tell(
         *(f"Never seen to {gap}: {listing(numbers)}." for gap, numbers in never_seen(pack, examples).items() if numbers)
     )
@@ -62,11 +63,12 @@ def run_test(options: Namespace) -> int:
 def run_mutate(options: Namespace) -> int:
     pack = load_pack(options.pack)
     examples = Examples(pack)
-    if _failing(pack, examples.all):
+    of_heir = [] if examples.pack is pack else Examples(examples.pack).all
+    if _failing(examples.pack, examples.all + of_heir):
         tell("Examples fail as it is, so a change could not be told from none. Mend them first.")
         return 1
-    tried = mutants(pack)
-    noticed = console.progress(in_order(Trial(pack), range(len(tried)), jobs=options.jobs), len(tried), "changes")
+    tried, trial = mutants(pack, examples.pack), Trial(pack, examples.pack)
+    noticed = console.progress(in_order(trial, range(len(tried)), jobs=options.jobs), len(tried), "changes")
     unnoticed = [mutant for is_noticed, mutant in zip(noticed, tried, strict=True) if not is_noticed]
     left = [mutant for mutant in unnoticed if mutant.description not in examples.equivalent]
     for mutant in left:

@@ -17,6 +17,7 @@ from verifier.engine.auditing import evaluator_for
 from verifier.engine.world import World
 from verifier.language.checker import check_condition
 from verifier.language.diagnostics import Slip
+from verifier.language.loading import find_pack, load_pack
 from verifier.language.pack import Pack
 from verifier.language.parser import parse_expression
 from verifier.language.settings import with_settings
@@ -52,6 +53,8 @@ class StatedExample(Variation):
 class ExampleFile(Strict):
     # The base of this file's examples, where they name none.
     base: Text | None = None
+    # For a pack that cannot judge alone: a pack that extends it, in which all its examples are run.
+    tried_in: Text | None = None
     records: dict[Text, dict[str, Any]] = Field(default_factory=dict)
     examples: list[StatedExample] = Field(default_factory=list)
     # Changes by `mutate` that mean the same, each with the reason.
@@ -71,16 +74,32 @@ class Example:
         return f"{self.document.name}:{self.document.find_lines({self.pointer}).get(self.pointer, 1)}"
 
 
+def _tried_in(pack: Pack, files: list[tuple[ExampleFile, Document]]) -> Pack:
+    for file, document in files:
+        if file.tried_in is None:
+            continue
+        try:
+            heir = load_pack(find_pack(file.tried_in, beside=pack.folder))
+        except RulesError as error:
+            raise document.error([("/tried_in", str(error))]) from None
+        if all(each.sha256 != pack.sha256 for each in heir.lineage()):
+            raise document.error([("/tried_in", f"{quoted(file.tried_in)} does not extend this pack.")])
+        return heir
+    return pack
+
+
 class Examples:
     """A pack runs its own examples. Their base records may be those of the pack that it extends."""
 
     def __init__(self, pack: Pack) -> None:
-        self.pack, self.faults = pack, list[Fault]()
+        self.faults = list[Fault]()
         files = [(each, *found) for each in reversed(list(pack.lineage())) for found in self._read(each.folder)]
         self._records: dict[str, tuple[dict[str, Any], Document]] = {}
         for _, file, document in files:
             self._add_records(file, document)
         own = [(file, document) for each, file, document in files if each is pack]
+        # The pack that the examples are run in.
+        self.pack = _tried_in(pack, own)
         self.equivalent = {change: reason for file, _ in own for change, reason in file.equivalent.items()}
         self.all = (
             [] if self.faults else [example for file, document in own for example in self._examples(file, document)]

@@ -42,13 +42,14 @@ class Mutant(NamedTuple):
     place: str
 
 
-def mutants(pack: Pack) -> list[Mutant]:
-    """Of what the pack itself declares, but for exhibits, which decide nothing."""
+def mutants(owner: Pack, pack: Pack) -> list[Mutant]:
+    """Of what `owner` itself declares in `pack`, which is it or extends it. Exhibits decide nothing."""
+    owner = next(each for each in pack.lineage() if each.sha256 == owner.sha256)
     dependencies = Dependencies(pack)
     roots = [each for each in pack.declarations if isinstance(each, d.Clause | d.Verdict | d.Formula)]
     deciding = {name for root in roots for name in dependencies.reached_from(root)}
     found, repeats = [], Counter[str]()
-    for declaration in filter(pack.owns, pack.declarations):
+    for declaration in filter(owner.owns, pack.declarations):
         if isinstance(declaration, d.Clause | d.Verdict | d.Formula) or declaration.name in deciding:
             for mutated, at, change in _variations(declaration):
                 repeats[text := f"{declaration.label}: {change}"] += 1
@@ -110,17 +111,20 @@ def _nudged(number: s.Number) -> Iterator[s.Number]:
 class Trial:
     """Tries mutants by their index. It is sent to worker processes, so it reads the examples only when it runs."""
 
-    def __init__(self, pack: Pack) -> None:
-        self.pack = pack
+    def __init__(self, owner: Pack, pack: Pack) -> None:
+        self.owner, self.pack = owner, pack
 
     @cached_property
     def _mutants(self) -> list[Mutant]:
-        return mutants(self.pack)
+        return mutants(self.owner, self.pack)
 
     @cached_property
     def _examples(self) -> list[Example]:
+        examples = Examples(self.owner).all
+        if self.pack.sha256 != self.owner.sha256:
+            examples += Examples(self.pack).all
         # Those that need a whole audit are slow, so they come last.
-        return sorted(Examples(self.pack).all, key=lambda example: bool(example.stated.verdict))
+        return sorted(examples, key=lambda example: bool(example.stated.verdict))
 
     @cached_property
     def _reach(self) -> dict[str, set[str]]:

@@ -105,5 +105,6 @@ def _possible(clause: d.Clause, rules: list[d.Declaration]) -> dict[str, Outcome
     ]
     if failing := next((outcome for verb, outcome in worst if verb in verbs), None):
         possible["fail"] = failing
-    can_lack = verbs & {"require", "need", "missing", "review"} or "warn" not in verbs
+    # A clause that only doubts or warns may pass over an absent fact.
+    can_lack = verbs & {"require", "need", "missing"} or not verbs & {"warn", "review"}
     return possible | ({"lack data": "missing"} if can_lack else {})

@@ -1,7 +1,7 @@
 base: car
 examples:
   - name: one trace for two runs
-    change: {runs.RV.trace.at: {900: 12}}
+    change: {runs.RV.trace.at: {600: 11.2, 750: 11.6, 900: 12}}
     expect: {integrity: review}
     never_says: {integrity: No two}
   - name: traces that all differ

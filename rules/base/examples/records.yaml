@@ -1,4 +1,7 @@
-# Synthetic base records. Their levels are flat and low, so that an example decides the margin.
+# Synthetic base records. Their levels are low, so that an example decides the margin. Each trace has
+# its own last three, so that none is flat or another's near copy.
+tried_in: j551-2
+
 records:
   car:
     format: j551-session/1
@@ -25,25 +28,25 @@ records:
           unit: dBuV/m
           range_mhz: [30, 1000]
           frequency_mhz: [32, 40, 55, 70, 90, 115, 150, 200, 270, 350, 460, 600, 750, 900]
-          level: [5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5]
+          level: [5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5.1, 5.2, 5.3]
       - when: after
         engine_running: false
         detector: quasi_peak
         bandwidth_khz: 120
-        trace: {<<: *trace, level: [5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 6]}
+        trace: {<<: *trace, level: [5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5.5, 5.7, 6]}
     run_defaults:
       {detector: quasi_peak, bandwidth_khz: 120, antenna: A1, antenna_height_m: 3, antenna_distance_m: 10,
-       scan: automatic, scan_time_ms_per_mhz: 25000, weather: dry, engine_rpm: 1500, engine_warm: true,
+       scan: automatic, scan_time_ms_per_mhz: 20000, weather: dry, engine_rpm: 1500, engine_warm: true,
        only_essential_equipment: true}
     runs:
       - {id: LH, side: left, polarization: horizontal,
-         trace: {<<: *trace, level: [10, 10, 10, 10, 10, 10, 10, 10, 10, 10, 10, 10, 10, 11]}}
+         trace: {<<: *trace, level: [10, 10, 10, 10, 10, 10, 10, 10, 10, 10, 10, 10.8, 10.9, 11]}}
       - {id: LV, side: left, polarization: vertical,
-         trace: {<<: *trace, level: [10, 10, 10, 10, 10, 10, 10, 10, 10, 10, 10, 10, 10, 12]}}
+         trace: {<<: *trace, level: [10, 10, 10, 10, 10, 10, 10, 10, 10, 10, 10, 11.2, 11.6, 12]}}
       - {id: RH, side: right, polarization: horizontal,
-         trace: {<<: *trace, level: [10, 10, 10, 10, 10, 10, 10, 10, 10, 10, 10, 10, 10, 13]}}
+         trace: {<<: *trace, level: [10, 10, 10, 10, 10, 10, 10, 10, 10, 10, 10, 11.6, 12.3, 13]}}
       - {id: RV, side: right, polarization: vertical,
-         trace: {<<: *trace, level: [10, 10, 10, 10, 10, 10, 10, 10, 10, 10, 10, 10, 10, 14]}}
+         trace: {<<: *trace, level: [10, 10, 10, 10, 10, 10, 10, 10, 10, 10, 10, 12, 13, 14]}}
 
   peak_car:
     base: car
@@ -52,6 +55,11 @@ records:
   prescan_car:
     base: peak_car
     change: {runs.*.quasi_peak_finals: {unit: dBuV/m, frequency_mhz: [], level: []}}
+
+  # Its run LH is over the peak level allowed, so that its finals decide.
+  loud_prescan_car:
+    base: prescan_car
+    change: {runs.LH.trace.at: {600: 65}, runs.LH.quasi_peak_finals.at: {600: 36}}
 
   six_cars:
     base: car
@@ -66,7 +74,7 @@ records:
   reading_car:
     base: car
     change:
-      antennas.A1.factor: {frequency_mhz: [30, 1000], db: [12, 12]}
+      antennas.A1.factor: {frequency_mhz: [30, 400, 1000], db: [12, 12, 20]}
       cables: [{id: C1, checked_on: 2026-06-01, loss: {frequency_mhz: [30, 1000], db: [2, 2]}}]
       run_defaults.cable: C1
       runs.LH.trace.unit: dBuV

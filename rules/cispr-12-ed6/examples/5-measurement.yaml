@@ -17,6 +17,21 @@ examples:
     base: prescan_car
     change: {runs.LH.trace.at: {55: 52}}
     expect: {5.1: pass, 6.4.1: pass}
+  - name: a deciding final that may have missed the emission
+    base: prescan_car
+    change: {runs.LH.trace.at: {55: 52.01}, runs.LH.quasi_peak_finals.at: {55: 22}}
+    expect: {5.1: review, 6.4.1: pass}
+  - name: a low final that decides nothing
+    base: prescan_car
+    change: {runs.LH.trace.at: {55: 52}, runs.LH.quasi_peak_finals.at: {55: 12}}
+    expect: {5.1: pass}
+  - name: a wide bandwidth reads higher than its final
+    base: prescan_car
+    change: {runs.LH.bandwidth_khz: 1000, runs.LH.trace.at: {55: 75}, runs.LH.quasi_peak_finals.at: {55: 27}}
+    expect: {5.1: pass, 6.4.1: pass}
+  - name: steps wider than the bandwidth
+    change: {run_defaults.step_khz: 121}
+    expect: {5.4: review}
   - name: an analyzer at the recommended speeds
     base: analyzer_car
     change:
@@ -70,7 +85,7 @@ examples:
     expect: {5.1.2: warning}
   - name: an overdue instrument
     change: {instrument.calibration_due: 2026-06-14}
-    expect: {5.1.3: warning}
+    expect: {5.1.3: review}
   - name: a dipole that keeps its length
     change: {antennas.A1.type: dipole, antennas.A1.lowest_tuning_mhz: 80}
     expect: {5.1.3.1: pass, 5.1.3.2: fail}

@@ -15,9 +15,13 @@ examples:
     base: peak_car
     change:
       runs.LH.trace.at: {55: 52}
-      runs.LH.quasi_peak_finals: {unit: dBuV/m, frequency_mhz: [55], level: [40]}
+      runs.LH.quasi_peak_finals: {unit: dBuV/m, frequency_mhz: [55], level: [30]}
     expect: {6.4.1: pass}
     margin: {6.4.1: 0}
+  - name: finals beside peak data that pass are judged too
+    base: prescan_car
+    change: {runs.LH.trace.at: {55: 52}, runs.LH.quasi_peak_finals.at: {55: 32.01}}
+    expect: {6.4.1: fail}
   - name: peak data over the peak limit
     base: peak_car
     change: {runs.LH.trace.at: {55: 52.01}}
@@ -42,18 +46,20 @@ examples:
       runs.LH.quasi_peak_finals: {unit: dBuV/m, frequency_mhz: [55], level: [20]}
     expect: {6.4.1: fail}
     margin: {6.4.1: -1}
-  - name: a final at the low edge of its window
+  - name: quasi-peak data at the low edge of their window
     base: peak_car
     change:
       runs.LH.trace.at: {100: 90}
-      runs.LH.quasi_peak_finals: {unit: dBuV/m, frequency_mhz: [99], level: [80]}
+      runs.+: {like: LH, id: Q, detector: quasi_peak, trace: {unit: dBuV/m, frequency_mhz: [99], level: [80]}}
     expect: {6.4.1: fail}
-  - name: a final outside the window decides nothing
+    says: {6.4.1: "LH and Q: the level is 80"}
+  - name: quasi-peak data outside the window decide nothing
     base: peak_car
     change:
       runs.LH.trace.at: {100: 90}
-      runs.LH.quasi_peak_finals: {unit: dBuV/m, frequency_mhz: [98.99, 100], level: [80, 9]}
-    expect: {6.4.1: pass}
+      runs.+: {like: LH, id: Q, detector: quasi_peak}
+      runs.Q.trace: {unit: dBuV/m, frequency_mhz: [98.99, 100], level: [80, 9]}
+    says: {6.4.1: "LH: the level is 9"}
   - name: an idle run does not decide a loaded one
     base: saw
     change: {runs.XH-load.detector: peak, runs.XH-load.trace.at: {150: 95}}
@@ -65,7 +71,7 @@ examples:
       ambient.0.trace.at: {55: 29}
       runs.LH.trace.at: {55: 52.01}
       runs.LH.quasi_peak_finals: {unit: dBuV/m, frequency_mhz: [55], level: [20]}
-    expect: {5.2.1.3: fail}
+    expect: {5.2.1.3: missing}
   - name: finals that are not needed do not
     base: peak_car
     change:

@@ -4,6 +4,11 @@ examples:
     change: {antennas.A1.damaged: false}
     expect: {J551.A.1.1.1: pass, J551.A.1.1.2: pass, J551.A.1.1.3: pass}
     verdict: compliant
+  - name: sound data
+    expect: {integrity: pass, plausibility: pass}
+  - name: a loud run that is called an average
+    change: {runs.+: {like: LV, id: X, detector: average}, runs.X.trace.at: {55: 34.01}}
+    expect: {integrity: review, plausibility: review}
   - name: calibrations in order
     change:
       antennas.A1.drift_found_on: 2026-03-01

@@ -27,9 +27,14 @@ examples:
     change: {runs.LH.bandwidth_khz: 9}
     expect: {4: fail, 6.2.1.1: missing}
   - name: a pre-scan at another bandwidth
-    base: prescan_car
-    change: {runs.LH.bandwidth_khz: 1000}
+    base: loud_prescan_car
+    change: {runs.LH.bandwidth_khz: 100}
     expect: {4: fail}
+  - name: finals beside peaks that pass at another bandwidth
+    base: loud_prescan_car
+    change: {runs.LH.bandwidth_khz: 1000}
+    expect: {4: pass, 6.2.1.1: pass}
+    margin: {6.2.1.1: 7}
   - name: the narrowest peak bandwidth
     base: peak_car
     change: {runs.LH.bandwidth_khz: 1}

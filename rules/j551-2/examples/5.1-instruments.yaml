@@ -9,26 +9,31 @@ examples:
     change: {instrument.cispr16_compliant: false}
     expect: {5.1.1.1: fail}
   - name: a pre-scan just not close to the limit
-    base: prescan_car
+    base: loud_prescan_car
     change: {runs.LH.trace.at: {55: 28}}
     expect: {5.1.1.1: pass}
-    says: {5.1.1.1: "LH: no point"}
-  - name: a close point without a final
+  - name: pre-scans of six samples with no close point
     base: prescan_car
+    change: {runs.LV.trace.at: {55: 30}, runs.LV.quasi_peak_finals.at: {55: 20}, samples: 6}
+    expect: {5.1.1.1: pass}
+    says: {5.1.1.1: "LH: no point"}
+    never_says: {5.1.1.1: "LV: no point"}
+  - name: a close point without a final
+    base: loud_prescan_car
     change: {runs.LH.trace.at: {55: 28.01}}
     expect: {5.1.1.1: fail}
     never_says: {5.1.1.1: another emission}
   - name: a final at the edge of its window
-    base: prescan_car
+    base: loud_prescan_car
     change: {runs.LH.trace.at: {50: 40}, runs.LH.quasi_peak_finals.at: {50.5: 31}}
     expect: {5.1.1.1: pass, 6.2.1.1: pass}
     margin: {6.2.1.1: 1}
   - name: a final outside its window
-    base: prescan_car
+    base: loud_prescan_car
     change: {runs.LH.trace.at: {50: 40}, runs.LH.quasi_peak_finals.at: {50.51: 31}}
     expect: {5.1.1.1: fail, 6.2.1.1: pass}
   - name: a second close point without a final
-    base: prescan_car
+    base: loud_prescan_car
     change: {runs.LH.trace.at: {50: 40, 58: 39}, runs.LH.quasi_peak_finals.at: {50: 31}}
     expect: {5.1.1.1: review}
   - name: a final set aside stands in for its broadcast
@@ -47,11 +52,24 @@ examples:
       runs.LH.quasi_peak_finals: {unit: dBuV/m, frequency_mhz: [96], level: [50]}
     expect: {5.1.1.1: fail, 6.2.1.1: fail}
   - name: a final stands in for its own sub-band only
-    base: prescan_car
+    base: loud_prescan_car
     change: {runs.LH.trace.at: {50: 40, 40: 33}, runs.LH.quasi_peak_finals.at: {50: 20}}
     expect: {5.1.1.1: fail}
     margin: {6.2.1.1: -1}
 
+  - name: a scan time from dwell and step
+    change: {run_defaults.scan_time_ms_per_mhz: null, run_defaults.dwell_ms: 1000, run_defaults.step_khz: 50}
+    expect: {5.1.1.2: pass}
+  - name: too short a dwell
+    change: {run_defaults.scan_time_ms_per_mhz: null, run_defaults.dwell_ms: 999, run_defaults.step_khz: 50}
+    expect: {5.1.1.2: fail}
+  - name: a dwell without its step
+    change: {run_defaults.scan_time_ms_per_mhz: null, run_defaults.dwell_ms: 1000}
+    expect: {5.1.1.2: missing}
+    says: {5.1.1.2: scan time}
+  - name: a stated scan time goes before dwell and step
+    change: {run_defaults.scan_time_ms_per_mhz: 100, run_defaults.dwell_ms: 1000, run_defaults.step_khz: 50}
+    expect: {5.1.1.2: fail}
   - name: quasi-peak at the least scan time
     change: {run_defaults.scan_time_ms_per_mhz: 20000}
     expect: {5.1.1.2: pass}
@@ -177,14 +195,24 @@ examples:
     margin: {6.2.1.1: 8}
   - name: a factor that stops short
     base: reading_car
-    change: {antennas.A1.factor.frequency_mhz: [30, 800]}
+    change: {antennas.A1.factor.frequency_mhz: [30, 400, 800]}
     expect: {5.1.3: missing, 5.5.2: missing, 6.2.1.1: missing}
   - name: readings without a cable
     base: reading_car
     change: {run_defaults.cable: null}
     expect: {5.1.3: missing}
+  - name: an average run with no peak run beside it
+    change: {runs.+: {like: LH, id: AV, detector: average, bandwidth_khz: 9}}
+    expect: {5.1.1.3: pass}
+  - name: a peak noise floor that proves nothing of quasi-peak
+    change: {noise_floor: [{detector: peak, bandwidth_khz: 120}], noise_floor.0.trace: {unit: dBuV/m, frequency_mhz: [30, 1000], level: [48, 9]}}
+    expect: {5.1.1.3: missing}
+  - name: a peak noise floor over its own mark
+    change: {noise_floor: [{detector: peak, bandwidth_khz: 120}], noise_floor.0.trace: {unit: dBuV/m, frequency_mhz: [30, 1000], level: [48.01, 9]}}
+    expect: {5.1.1.3: fail}
+    margin: {5.1.1.3: -0.01}
   - name: a final that cannot be converted
-    base: prescan_car
+    base: loud_prescan_car
     change: {runs.LH.quasi_peak_finals: {unit: dBuV, frequency_mhz: [55], level: [9]}}
     expect: {5.1.3: missing}
   - name: readings outside the range need no tables
@@ -198,7 +226,7 @@ examples:
     expect: {5.1.3: warning}
   - name: an antenna that is overdue
     change: {antennas.A1.calibration_due: 2026-06-14}
-    expect: {5.1.3: warning}
+    expect: {5.1.3: review}
 
   - name: accuracy on its bounds
     change: {instrument.uncertainty_db: 5, instrument.frequency_tolerance_percent: 0.99}

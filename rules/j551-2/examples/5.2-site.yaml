@@ -60,7 +60,20 @@ examples:
       ambient.+: {like: 0, when: periodic, detector: quasi_peak}
       ambient.2.trace.range_mhz: [30, 999.87]
       ambient.0.trace.at: {55: 29}
+    expect: {5.2.1.3: missing}
+  - name: a peak scan on the quasi-peak mark
+    change: {ambient.*.detector: peak, ambient.0.trace.at: {55: 28}}
+    expect: {5.2.1.3: pass}
+  - name: a peak scan on its own mark
+    change: {ambient.*.detector: peak, ambient.0.trace.at: {55: 48}}
+    expect: {5.2.1.3: missing}
+  - name: a peak scan over its own mark
+    change: {ambient.*.detector: peak, ambient.0.trace.at: {55: 48.01}}
     expect: {5.2.1.3: fail}
+    margin: {5.2.1.3: -0.01}
+  - name: a peak scan whose own mark is a little higher
+    change: {ambient.*.detector: peak, ambient.*.bandwidth_khz: 13, ambient.0.trace.at: {55: 28.2}}
+    expect: {5.2.1.3: missing}
   - name: a quasi-peak scan with a gap of its bandwidth
     change: {ambient.0.detector: peak, ambient.1.trace.range_mhz: [30, 999.88], ambient.0.trace.at: {55: 29}}
     expect: {5.2.1.3: pass}

@@ -21,6 +21,15 @@ examples:
   - name: what may be spot readings
     change: {runs.+: {like: LH, id: X, trace: {unit: dBuV/m, frequency_mhz: [50, 55.1], level: [9, 9]}}}
     expect: {5.4: review}
+  - name: steps as wide as the bandwidth
+    change: {run_defaults.step_khz: 120}
+    expect: {5.4: pass}
+  - name: steps wider than the bandwidth
+    change: {run_defaults.step_khz: 120.1}
+    expect: {5.4: review}
+  - name: an analyzer sweeps between its points
+    change: {run_defaults.step_khz: 1000, instrument.type: spectrum_analyzer}
+    expect: {5.4: pass}
   - name: a prototype check
     change: {purpose: prototype_check}
     expect: {5.4: not_applicable, 5.5.1: not_applicable}
@@ -61,6 +70,14 @@ examples:
     base: own_bands
     change: {sub_bands.0.to_mhz: 45.1, sub_bands.1.from_mhz: 45.1}
     expect: {5.4.1: warning}
+  - name: a characteristic frequency at the start of the upper third
+    base: own_bands
+    change: {sub_bands.4.characteristic_mhz: 120, sub_bands.0.characteristic_mhz: 44}
+    expect: {5.4.1: pass}
+  - name: a characteristic frequency in the upper third
+    base: own_bands
+    change: {sub_bands.4.characteristic_mhz: 120.1}
+    expect: {5.4.1: review}
   - name: too few sub-bands
     base: own_bands
     change: {sub_bands.13: null, sub_bands.12.to_mhz: 1000}
@@ -143,7 +160,3 @@ records:
         - {from_mhz: 600, to_mhz: 700, characteristic_mhz: 650}
         - {from_mhz: 700, to_mhz: 850, characteristic_mhz: 775}
         - {from_mhz: 850, to_mhz: 1000, characteristic_mhz: 925}
-
-equivalent:
-  "rule has_every_sub_band: '>' -> '>=' in count(known_transmissions) > 0":
-    It only saves work. With no transmissions nothing is set aside, so no sub-band is emptied.

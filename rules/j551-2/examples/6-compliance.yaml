@@ -63,7 +63,7 @@ examples:
     never_says: {6.2.1.1: "transmissions: none"}
   - name: stronger than the broadcast
     base: broadcast_car
-    change: {runs.LH.trace.at: {96: 53.01}}
+    change: {runs.LH.trace.at: {96: 60.01}}
     expect: {6.2.1.1: fail}
   - name: a broadcast just within reach
     base: broadcast_car
@@ -91,6 +91,51 @@ examples:
     expect: {6.2.1.1: pass}
     says: {6.2.1.1: finals set aside}
     never_says: {6.2.1.1: "transmissions: none"}
+  - name: finals do not condemn peaks that pass
+    base: prescan_car
+    change: {runs.LH.trace.at: {55: 52, 600: 60}, runs.LH.quasi_peak_finals.at: {600: 41}}
+    expect: {5.1.1.1: pass, 6.2.1.1: pass}
+    margin: {6.2.1.1: 0}
+    verdict: compliant
+  - name: just over the peak level, it is a pre-scan
+    base: prescan_car
+    change: {runs.LH.trace.at: {55: 52.01, 600: 60}, runs.LH.quasi_peak_finals.at: {600: 41}}
+    expect: {5.1.1.1: fail, 6.2.1.1: fail}
+  - name: finals beside passing peaks, on their own margin
+    base: prescan_car
+    change: {runs.LH.trace.at: {75: 50}, runs.LH.quasi_peak_finals.at: {75: 32}}
+    expect: {6.2.1.1: pass}
+    margin: {6.2.1.1: 0}
+    says: {6.2.1.1: passes by only}
+  - name: finals beside passing peaks, over their own margin
+    base: prescan_car
+    change: {runs.LH.trace.at: {55: 50}, runs.LH.quasi_peak_finals.at: {55: 32.01}}
+    expect: {6.2.1.1: fail}
+  - name: such finals as characteristic levels
+    base: prescan_car
+    change: {evaluation: characteristic_levels, runs.LH.quasi_peak_finals.at: {81: 33}}
+    margin: {6.2.1.1: 0.198}
+  - name: wet peaks under surveillance pass only with the whole penalty
+    base: prescan_car
+    change:
+      purpose: surveillance
+      runs.LH.weather: precipitation
+      runs.LH.trace.at: {55: 45}
+      runs.LH.quasi_peak_finals.at: {55: 24}
+    expect: {5.3.1.2: pass, 6.3.1: pass}
+  - name: wet finals beside passing peaks
+    base: prescan_car
+    change: {purpose: surveillance, runs.LH.weather: precipitation, runs.LH.quasi_peak_finals.at: {55: 24}}
+    expect: {5.3.1.2: pass}
+    margin: {5.3.1.2: 0}
+  - name: wet finals over the penalty
+    base: prescan_car
+    change: {purpose: surveillance, runs.LH.weather: precipitation, runs.LH.quasi_peak_finals.at: {55: 24.01}}
+    expect: {5.3.1.2: fail, 6.3.1: pass}
+  - name: a wet type test whose peaks pass the penalty but not the margin
+    base: prescan_car
+    change: {runs.LH.weather: precipitation, runs.LH.trace.at: {55: 43}, runs.LH.quasi_peak_finals.at: {55: 20}}
+    expect: {6.2.1.1: pass}
   - name: surveillance on its allowance
     change: {purpose: surveillance, runs.LH.trace.at: {55: 36}}
     expect: {6.3.1: pass, 6.2.1.1: not_applicable, 6.3.2: not_applicable}
@@ -185,9 +230,3 @@ examples:
     change: {samples: 13, runs.LH.trace.at: {55: 30}}
     expect: {6.2.1.2: pass}
     margin: {6.2.1.2: 15.805}
-
-equivalent:
-  "rule set_aside_is_listed: '>' -> '>=' in count(known_transmissions) > 0":
-    It only saves work. With no transmissions nothing is set aside, so there is nothing to list.
-  "define own_limit: '>' -> '>=' in peak_offset(scan.bandwidth) > 0 dB":
-    With an offset of zero, the peak limit is the quasi-peak limit.
