@@ -37,7 +37,7 @@ def verify(
 ) -> Audit:
     """Audits a record, given as a path or a mapping. Raises InputError or RulesError."""
     pack = load_rules(rules, settings=settings)
-    audit = audit_session(load_session(record, data_root), pack)
+    audit = audit_session(load_session(record, data_root, pack.added_words), pack)
     if reviews is None:
         return audit
     from verifier.signoff.review_file import load_reviews

@@ -70,6 +70,16 @@ class ClauseResult(Result):
     reviews: list[Decision] | None = None
     rule: str = Field(description="The clause's file and line.")
     rule_text: str = Field(default="", exclude=True)
+    has_judged_levels: bool = Field(default=False, exclude=True)
+
+
+class PackVerdict(Result):
+    """What a pack's `verdict` lines say ahead of its clauses. `incomplete` where they cannot be told."""
+
+    verdict: Verdict
+    reason: str
+    # It cannot be told because it rests on an unconfirmed value.
+    is_unconfirmed: bool = False
 
 
 class Ruling(Result):
@@ -120,6 +130,7 @@ class Audit(Result):
     file: str | None = None
     verdict: Verdict
     reason: str | None = Field(default=None, description="Why, where the verdict does not follow from the clauses.")
+    by_pack: PackVerdict | None = Field(default=None, exclude=True)
     margin_db: float | None = Field(default=None, description="The least margin of the clauses about emission.")
     at_mhz: float | None = None
     record: RecordSummary
@@ -155,10 +166,3 @@ def _json(result: Result, indent: int | None) -> str:
 
 def worst(outcomes: Iterable[Outcome]) -> Outcome:
     return min(outcomes, key=OUTCOMES.index, default="not_applicable")
-
-
-def roll_up(clauses: Iterable[ClauseResult]) -> Verdict:
-    outcomes = {clause.outcome for clause in clauses if not clause.informative}
-    if "fail" in outcomes:
-        return "non_compliant"
-    return "incomplete" if outcomes & {"missing", "review"} or "pass" not in outcomes else "compliant"

@@ -93,6 +93,10 @@ def add_rules(parser: argparse.ArgumentParser) -> None:
         metavar="NAME_OR_FOLDER",
         help="the rule pack (default: %(default)s)",
     )
+    add_settings(parser)
+
+
+def add_settings(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--set",
         action="append",

@@ -12,6 +12,7 @@ from verifier.cli import console
 from verifier.engine.auditing import audit_session
 from verifier.language.pack import Pack
 from verifier.record.session import load_session
+from verifier.render.explanations import explained_clauses
 from verifier.render.formats import WITH_EXHIBITS, Style, render
 from verifier.render.presentation import VERDICT_LABELS
 
@@ -23,6 +24,8 @@ class Job:
     pack: Pack
     style: Style
     data_root: Path | None
+    # The clauses that --explain names.
+    explain: tuple[str, ...] = ()
 
     def inputs(self) -> Iterator[Path]:
         yield from self.pack.files()
@@ -30,10 +33,16 @@ class Job:
 
     def audit(self, path: str, forms: list[str], output: Path | None, *, in_full: bool) -> Audit:
         """`forms` are the record's review forms. `in_full` adds what only its own report shows."""
-        session = load_session(path, self.data_root)
+        session = load_session(path, self.data_root, self.pack.added_words)
         if output:
             require_not_input(output, [Path(path), *session.data.paths, *map(Path, forms)])
-        audit = audit_session(session, self.pack, exhibits=in_full and self.style.format in WITH_EXHIBITS)
+        exhibits = in_full and self.style.format in WITH_EXHIBITS
+        # A page folds the derivations away, and a PDF has room for them only with -v.
+        shows_derivations = exhibits and (
+            self.style.format == "html" or (self.style.format == "pdf" and self.style.verbose)
+        )
+        explain = self.pack.clauses if shows_derivations else self.explain
+        audit = audit_session(session, self.pack, exhibits=exhibits, explain=explain)
         if not forms:
             return audit
         if len(forms) > 1:
@@ -52,7 +61,11 @@ def report_one(job: Job, path: str, forms: list[str], output: Path | None) -> st
         if not output:
             _say_refusal(Failure(file=path, error=str(error)), job.style)
         raise
-    report = render(audit, job.style, console.warn)
+    report: str | bytes
+    if job.explain and job.style.format == "text":
+        report = explained_clauses(audit, job.explain, job.style.terminal)
+    else:
+        report = render(audit, job.style, console.warn)
     console.emit([report], output, job.inputs(), as_utf8=job.style.format != "text")
     if output:
         console.tell(f"{VERDICT_LABELS[audit.verdict]}. Wrote {output}")

@@ -13,6 +13,7 @@ from verifier.basics.message_text import counted, listing, printable
 from verifier.cli import console
 from verifier.cli.console import say, tell
 from verifier.editor_tools.diff import changed_clauses, differences
+from verifier.editor_tools.evaluating import checked_expression, evaluated
 from verifier.editor_tools.examples import Example, Examples
 from verifier.editor_tools.formatter import formatted
 from verifier.editor_tools.impact import Impact, impact_on
@@ -20,9 +21,13 @@ from verifier.editor_tools.manual import manual
 from verifier.editor_tools.mutation import Trial, mutants
 from verifier.editor_tools.scaffold import start_pack
 from verifier.editor_tools.testing import disagreements, never_seen
+from verifier.engine.auditing import evaluator_for
 from verifier.language.diagnostics import in_order as sorted_diagnostics
 from verifier.language.loading import find_pack, installed_packs, load_pack, read_sources
 from verifier.language.pack import Pack
+from verifier.language.settings import with_settings
+from verifier.record.session import load_session
+from verifier.render.explanations import tree_lines
 
 
 def run_check(options: Namespace) -> None:
@@ -135,6 +140,18 @@ def run_docs(options: Namespace) -> None:
         raise VerifierError(f"{options.output}: A pack would take this for one of its files. Name it .md or .html.")
     as_html = options.format == "html" or (not options.format and suffix in (".html", ".htm"))
     console.emit([manual(pack, as_html=as_html)], options.output, pack.files(), as_utf8=True)
+
+
+def run_eval(options: Namespace) -> None:
+    pack = with_settings(load_pack(options.pack), dict(options.set))
+    expression = checked_expression(pack, options.expression)
+    session = load_session(options.record, options.data_root, pack.added_words)
+    result = evaluated(expression, evaluator_for(pack, session, explaining=options.explain))
+    terminal = console.terminal()
+    say(*terminal.wrapped(result.type, "Type:  "), *terminal.wrapped(result.value, "Value: "))
+    if result.rests_on:
+        say(*terminal.wrapped(listing(result.rests_on), "Rests on: "))
+    say(*tree_lines(result.steps, terminal))
 
 
 def run_new(options: Namespace) -> None:

@@ -7,6 +7,7 @@ from collections.abc import Collection, Sequence
 from pathlib import Path
 
 from verifier.basics.errors import VerifierError, unexpected
+from verifier.basics.message_text import quoted, suggestion
 from verifier.cli import console
 
 __all__ = ["main"]
@@ -47,6 +48,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
     console.add_folder(parser, "--templates", "your own report templates")
     console.add_jobs(parser, default=1)
     parser.add_argument("-v", "--verbose", action="store_true", help="all evidence, in text, PDF and HTML")
+    parser.add_argument(
+        "--explain", action="append", default=[], metavar="CLAUSE", help="show how this clause's findings came about"
+    )
     parser.set_defaults(command=_verify)
     return console.run(parser.parse_intermixed_args, arguments)
 
@@ -86,8 +90,11 @@ def _report(options: argparse.Namespace, format: str, records: list[str]) -> Col
     if options.reviews and options.reviews_beside:
         raise VerifierError("Give either --reviews or --reviews-beside.")
     style = Style(format, console.terminal(options.output), options.verbose, options.templates)
-    job = Job(load_rules(options.rules, settings=dict(options.set)), style, options.data_root)
+    pack = load_rules(options.rules, settings=dict(options.set))
+    job = Job(pack, style, options.data_root, tuple(dict.fromkeys(options.explain)))
     is_one = len(records) == 1 and not os.path.isdir(records[0])
+    if job.explain:
+        _require_explainable(job.explain, pack.clauses, format, is_one=is_one)
     if is_one and format != "summary-csv":
         return [report_one(job, records[0], _forms_of(records[0], options, job.pack.name), options.output)]
     if options.reviews:
@@ -97,6 +104,16 @@ def _report(options: argparse.Namespace, format: str, records: list[str]) -> Col
     from verifier.cli.archiving import report_many
 
     return report_many(job, records, options.output, jobs=options.jobs, reviews_beside=options.reviews_beside)
+
+
+def _require_explainable(numbers: Sequence[str], clauses: Collection[str], format: str, *, is_one: bool) -> None:
+    for number in numbers:
+        if number not in clauses:
+            raise VerifierError(f"--explain: There is no clause {quoted(number)}. {suggestion(number, clauses)}")
+    if not is_one:
+        raise VerifierError("--explain is for one record at a time.")
+    if format not in ("text", "json", "jsonl", "html"):
+        raise VerifierError("--explain writes text, JSON or HTML. A PDF shows every derivation with -v.")
 
 
 def _forms_of(record: str, options: argparse.Namespace, pack: str) -> list[str]:

@@ -1,6 +1,5 @@
 """Applies an example's changes to its base record."""
 
-import copy
 from typing import Any
 
 from verifier.basics.message_text import quoted, suggestion
@@ -17,12 +16,19 @@ def changed(record: dict[str, Any], path: str, value: Any) -> None:
         _change(record, Record, path[1:].split("/") if path.startswith("/") else path.split("."), value)
 
 
+def unshared(data: Any) -> Any:
+    """A copy in which no list or object stands twice. `deepcopy` would keep what a YAML alias has joined."""
+    if isinstance(data, dict):
+        return {key: unshared(value) for key, value in data.items()}
+    return [unshared(value) for value in data] if isinstance(data, list) else data
+
+
 def _multiply_samples(record: dict[str, Any], count: Any) -> None:
     if not is_number(count) or not 1 <= count <= 100 or not isinstance(runs := record.get("runs"), list):
         raise ValueError("'samples' takes a number up to 100, and needs runs to copy.")
     originals = [run for run in runs if isinstance(run, dict)]
     for sample in range(2, int(count) + 1):
-        runs += [copy.deepcopy(run) | {"id": f"{run.get('id')}-{sample}", "sample": str(sample)} for run in originals]
+        runs += [unshared(run) | {"id": f"{run.get('id')}-{sample}", "sample": str(sample)} for run in originals]
 
 
 def _change(holder: Any, model: Any, steps: list[str], value: Any) -> None:
@@ -45,7 +51,7 @@ def _change(holder: Any, model: Any, steps: list[str], value: Any) -> None:
         elif value is None:
             holder.pop(step, None)
         else:
-            holder[step] = copy.deepcopy(value)
+            holder[step] = unshared(value)
 
 
 def _change_list(entries: list[Any], model: Any, steps: list[str], value: Any) -> None:
@@ -57,7 +63,7 @@ def _change_list(entries: list[Any], model: Any, steps: list[str], value: Any) -
         if rest:
             _change(entries[index], model, rest, value)
         else:
-            entries[index : index + 1] = [] if value is None else [copy.deepcopy(value)]
+            entries[index : index + 1] = [] if value is None else [unshared(value)]
 
 
 def _indices(entries: list[Any], step: str) -> list[int]:
@@ -71,9 +77,9 @@ def _indices(entries: list[Any], step: str) -> list[int]:
 
 def _new_entry(entries: list[Any], entry: Any) -> Any:
     if not isinstance(entry, dict) or "like" not in entry:
-        return copy.deepcopy(entry)
+        return unshared(entry)
     original = entries[_indices(entries, str(as_text(entry["like"])))[0]]
-    return copy.deepcopy({key: value for key, value in (original | entry).items() if key != "like"})
+    return unshared({key: value for key, value in (original | entry).items() if key != "like"})
 
 
 def _set_levels(trace: dict[str, Any], levels: Any) -> None:

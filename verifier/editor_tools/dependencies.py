@@ -11,7 +11,10 @@ def _used_by(root: s.Node, pack: Pack) -> set[str]:
     names = {node.name for node in nodes if isinstance(node, s.Name)} - local
     names |= {node.name for node in nodes if isinstance(node, s.Call | s.Apply)}
     facts = {node.name for node in nodes if isinstance(node, s.Field) and getattr(node.owner, "name", "") == "extra"}
-    return (names & pack.names.keys()) | {fact.name for fact in pack.facts if fact.name.rpartition(".")[2] in facts}
+    declared = (pack.look_up(name, root.span.source) for name in names)
+    return {each.name for each in declared if each} | {
+        fact.name for fact in pack.facts if fact.name.rpartition(".")[2] in facts
+    }
 
 
 class Dependencies:

@@ -13,9 +13,9 @@ from verifier.language import declarations as d
 from verifier.language import syntax as s
 from verifier.language.declaration_text import kind_text, row_key, sentence_text, statement_head
 from verifier.language.expression_text import written
-from verifier.language.operators import COMPARISONS
+from verifier.language.operator_types import COMPARISONS
 from verifier.language.pack import Pack
-from verifier.language.tables import keyed_rows, value_of
+from verifier.language.table_keys import keyed_rows, value_of
 
 # A longer change is told once, not under every clause that it reaches.
 _SHORT = 80

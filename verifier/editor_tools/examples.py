@@ -1,6 +1,5 @@
 """Reads a pack's own examples: a base record, a few changes, and what the audit should then say."""
 
-import copy
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
@@ -12,11 +11,11 @@ from verifier.audit.model import Outcome, Verdict
 from verifier.basics.errors import Fault, InputError, RulesError
 from verifier.basics.files import read_bytes
 from verifier.basics.message_text import quoted, suggestion
-from verifier.editor_tools.changes import changed
+from verifier.editor_tools.changes import changed, unshared
 from verifier.engine.auditing import evaluator_for
-from verifier.engine.world import World
-from verifier.language.checker import check_condition
-from verifier.language.diagnostics import Slip
+from verifier.engine.record_view import RecordView
+from verifier.language.checker import check_expression
+from verifier.language.diagnostics import RuleFault
 from verifier.language.loading import find_pack, load_pack
 from verifier.language.pack import Pack
 from verifier.language.parser import parse_expression
@@ -66,7 +65,7 @@ class Example:
     stated: StatedExample
     document: Document
     pointer: str
-    world: World
+    view: RecordView
     conditions: list[Expression]
 
     @property
@@ -131,7 +130,7 @@ class Examples:
                     raise document.error(problems)
                 record = self._varied(stated.base or file.base, stated, document, pointer, ())
                 conditions = [self._condition(text, document, f"{pointer}/holds") for text in stated.holds]
-                yield Example(stated, document, pointer, self._world(record, document, pointer), conditions)
+                yield Example(stated, document, pointer, self._view(record, document, pointer), conditions)
             except InputError as error:
                 self.faults += error.faults
 
@@ -161,7 +160,7 @@ class Examples:
             parent = validate(Variation, Document(f"{home.name}, record {base}", stated))
             record = self._varied(parent.base, parent, home, pointer_to("/records", base), (*heirs, base))
         else:
-            record = copy.deepcopy(stated)
+            record = unshared(stated)
         for path, value in variation.change.items():
             try:
                 changed(record, path, value)
@@ -169,26 +168,27 @@ class Examples:
                 raise document.error([(pointer_to(f"{pointer}/change", path), str(error))]) from None
         return record
 
-    def _world(self, record: dict[str, Any], document: Document, pointer: str) -> World:
+    def _view(self, record: dict[str, Any], document: Document, pointer: str) -> RecordView:
         try:
-            world = evaluator_for(self.pack, load_session(record, Path(document.name).parent)).world
+            session = load_session(record, Path(document.name).parent, self.pack.added_words)
+            view = evaluator_for(self.pack, session).view
         except InputError as error:
             raise document.error(
                 (f"{pointer}/change", f"In the record, {fault.pointer}: {fault.message}") for fault in error.faults
             ) from None
-        declared = {name.rpartition(".")[2] for name in world.facts}
-        for key in {key for part in world.extras() for key in part} - declared:
+        declared = {name.rpartition(".")[2] for name in view.facts}
+        for key in {key for part in view.extras() for key in part} - declared:
             raise document.error(
                 [(f"{pointer}/change", f"No fact {quoted(key)} is declared. {suggestion(key, declared)}")]
             )
-        return world
+        return view
 
     def _condition(self, text: str, document: Document, pointer: str) -> Expression:
         try:
             condition = parse_expression(Source("example", document.name, text))
-            problems = check_condition(self.pack, condition, "example")
-        except Slip as slip:
-            problems = [slip.diagnostic]
+            _, problems = check_expression(self.pack, condition, "example", is_condition=True)
+        except RuleFault as fault:
+            problems = [fault.diagnostic]
         if problems:
             raise document.error((pointer, f"In {quoted(text)}: {found.message} {found.hint}") for found in problems)
         return condition

@@ -12,9 +12,9 @@ from verifier.language.syntax import Source, Span
 
 
 def formatted(source: Source) -> str:
-    declarations, slips = parse(source)
-    if slips:
-        raise rules_error(slips)
+    declarations, faults = parse(source)
+    if faults:
+        raise rules_error(faults)
     comments, lines = deque(comments_in(source)), list[str]()
     for before, declaration in zip([None, *declarations], declarations, strict=False):
         # Renumberings and drops read best as a table.

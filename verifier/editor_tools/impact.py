@@ -6,7 +6,7 @@ from typing import NamedTuple
 from verifier.audit.model import ClauseResult
 from verifier.editor_tools.dependencies import clause_name, paired_clauses
 from verifier.engine.auditing import audit_session
-from verifier.language.pack import Pack
+from verifier.language.pack import Pack, words_added_by
 from verifier.record.session import load_session
 from verifier.render.presentation import decibels
 
@@ -29,7 +29,8 @@ class Impact(NamedTuple):
 
 
 def impact_on(old: Pack, new: Pack, data_root: Path | None, path: str) -> Impact:
-    session = load_session(path, data_root)
+    # A record may use words that only one of the two packs adds.
+    session = load_session(path, data_root, words_added_by([*old.names.values(), *new.names.values()]))
     before, after = audit_session(session, old), audit_session(session, new)
     changes = (
         _change(before.clause(was) if was else None, after.clause(number) if number else None)

@@ -9,13 +9,14 @@ from verifier.audit.model import Chart, Series
 from verifier.basics.units import DB, FIELD_STRENGTH
 from verifier.editor_tools.dependencies import Dependencies
 from verifier.engine.auditing import evaluator_for, running
+from verifier.engine.named_values import value_of_name
 from verifier.engine.spectra import spread
 from verifier.language import declarations as d
-from verifier.language.checker import fields_read
 from verifier.language.declaration_text import declaration_text, kind_text, row_key
 from verifier.language.expression_text import written
+from verifier.language.fields_read import fields_read
 from verifier.language.pack import Pack
-from verifier.language.tables import edges, keyed_rows
+from verifier.language.table_keys import edges, keyed_rows
 from verifier.record.vocabulary import KINDS, terms_of
 from verifier.render.chart import chart_svg
 from verifier.render.document import cleaned
@@ -66,7 +67,7 @@ def _chart(table: d.Table, pack: Pack) -> Chart | None:
     rows, evaluator = keyed_rows(table), evaluator_for(pack)
     axis = np.geomspace(edges(rows[0])[0] or edges(rows[0])[1] / 100, edges(rows[-1])[1], 300)
     with running(table.label, evaluator):
-        curve = spread(evaluator.call(table, []), axis, DB)
+        curve = spread(value_of_name(evaluator, table), axis, DB)
     if curve.unit != FIELD_STRENGTH or curve.unknown() is not None:
         return None
     series = Series(style="limit", label=table.name, frequency_mhz=axis.tolist(), level=curve.values.tolist())

@@ -10,13 +10,14 @@ from verifier.basics.units import DATE
 from verifier.editor_tools.dependencies import Dependencies
 from verifier.editor_tools.examples import Example, Examples
 from verifier.editor_tools.testing import disagreements
-from verifier.engine.phrases import amount
+from verifier.engine.value_text import amount
 from verifier.language import declarations as d
 from verifier.language import syntax as s
+from verifier.language.checker import rechecked
 from verifier.language.declaration_text import statement_head
 from verifier.language.expression_text import written
 from verifier.language.pack import Pack
-from verifier.language.tables import row_slips
+from verifier.language.table_keys import row_faults
 
 _NUDGE = 0.05
 _TURNS = {
@@ -134,16 +135,20 @@ class Trial:
     def __call__(self, index: int) -> bool:
         """Whether the change is noticed."""
         mutated = self._mutants[index].declaration
-        if isinstance(mutated, d.Table) and any(row_slips(mutated)):
+        if isinstance(mutated, d.Table) and any(row_faults(mutated)):
             return True
         if isinstance(mutated, d.Clause):
-            pack, reached = replace(self.pack, clauses=self.pack.clauses | {mutated.name: mutated}), {mutated.name}
+            pack = replace(self.pack, clauses=self.pack.clauses | {mutated.name: mutated})
+            reached = {mutated.name}
         else:
             pack = replace(self.pack, names=self.pack.names | {mutated.name: mutated})
             reached = {number for number, names in self._reach.items() if mutated.name in names}
+        checked = rechecked(pack, reached)
+        if checked is None:
+            return True
         concerned = (
             each
             for each in self._examples
             if each.stated.verdict or each.conditions or reached & {*each.stated.clauses}
         )
-        return any(any(disagreements(example, pack, reached)) for example in concerned)
+        return any(any(disagreements(example, checked, reached)) for example in concerned)

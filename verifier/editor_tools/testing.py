@@ -8,12 +8,16 @@ from verifier.basics.message_text import quoted
 from verifier.editor_tools.dependencies import Dependencies
 from verifier.editor_tools.diff import changed_clauses
 from verifier.editor_tools.examples import Example, StatedExample
-from verifier.engine.auditing import audit_session, declared_verdict, judge_clause, running
+from verifier.engine.auditing import audit_with, judge_clause, pack_verdict, running
+from verifier.engine.derivation import InContext
 from verifier.engine.evaluator import Evaluator
-from verifier.engine.evidence import Judge
+from verifier.engine.evidence import evidence_for
+from verifier.engine.judgement import holds
 from verifier.engine.values import Unknown
 from verifier.language import declarations as d
 from verifier.language import syntax as s
+from verifier.language.checker import check_expression
+from verifier.language.diagnostics import rules_error
 from verifier.language.pack import Pack
 from verifier.language.settings import with_settings
 
@@ -24,11 +28,12 @@ _MARGIN_TOLERANCE = 0.00051
 def disagreements(example: Example, pack: Pack, only: Container[str] | None = None) -> Iterator[str]:
     """How the pack's audit differs from what the example expects. `only` limits the clauses that are tried."""
     stated = example.stated
-    evaluator = Evaluator(with_settings(pack, stated.settings) if stated.settings else pack, example.world)
+    evaluator = Evaluator(with_settings(pack, stated.settings) if stated.settings else pack, example.view)
     try:
         yield from _of_conditions(example, evaluator)
-        if stated.verdict or declared_verdict(evaluator)[0] == "out_of_scope":
-            audit = audit_session(example.world.session, evaluator.pack)
+        by_pack = pack_verdict(evaluator, set())
+        if stated.verdict or (by_pack and by_pack.verdict == "out_of_scope"):
+            audit = audit_with(evaluator)
             if stated.verdict not in (None, audit.verdict):
                 held = [
                     f"{clause.id} is {clause.outcome}"
@@ -36,10 +41,10 @@ def disagreements(example: Example, pack: Pack, only: Container[str] | None = No
                     if clause.outcome in ("fail", "missing", "review")
                 ]
                 yield f"The verdict is {audit.verdict}, expected {stated.verdict}. {', '.join(held)}".strip()
-            results = map(audit.clause, stated.clauses)
+            results = (audit.clause(number) for number in stated.clauses)
         else:
             tried = (evaluator.pack.clauses[number] for number in stated.clauses if only is None or number in only)
-            results = map(lambda clause: judge_clause(clause, evaluator, set()), tried)  # noqa: C417
+            results = (judge_clause(clause, evaluator, set()) for clause in tried)
         for result in results:
             yield from _of_clause(stated, result)
     except RulesError as error:
@@ -48,14 +53,17 @@ def disagreements(example: Example, pack: Pack, only: Container[str] | None = No
 
 def _of_conditions(example: Example, evaluator: Evaluator) -> Iterator[str]:
     for condition in example.conditions:
+        # Checked here again, since `mutate` changes the pack that it points into.
+        checked, problems = check_expression(evaluator.pack, condition, "an example", is_condition=True)
+        if problems:
+            raise rules_error(problems)
         with running("an example", evaluator):
-            holds, evidence = Judge(evaluator, "expected is").judge(condition, {})
-        if holds is not True:
-            texts = (
-                [absence.text for absence in holds.absences]
-                if isinstance(holds, Unknown)
-                else [each.text for each in evidence]
-            )
+            derivation = evaluator.derive(checked, {})
+            is_met = holds(derivation.value)
+            texts = [each.text for each in evidence_for(InContext(derivation), "expected is")]
+        if isinstance(is_met, Unknown):
+            texts = [absence.text for absence in is_met.absences]
+        if is_met is not True:
             yield f"{quoted(condition.span.text)} does not hold: {'; '.join(texts)}."
 
 

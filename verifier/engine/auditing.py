@@ -1,20 +1,25 @@
 """Holds a session against a pack."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Container, Iterable, Iterator
 from contextlib import contextmanager
 
 import numpy as np
 
 from verifier.audit import model as a
-from verifier.basics.message_text import capitalized
-from verifier.engine.evaluator import Evaluator
+from verifier.audit.verdict import roll_up
+from verifier.basics.message_text import capitalized, listing
+from verifier.basics.recursion import room_to_recurse
+from verifier.engine.derivation import InContext
+from verifier.engine.evaluator import Evaluator, truth_of
+from verifier.engine.evidence import evidence_for
+from verifier.engine.explanation import explain_conditions
 from verifier.engine.record_summary import record_summary
-from verifier.engine.statements import Runner
+from verifier.engine.record_view import RecordView
+from verifier.engine.statement_runner import StatementRunner
 from verifier.engine.values import Unknown
-from verifier.engine.world import World
+from verifier.language import checked as c
 from verifier.language import declarations as d
-from verifier.language import syntax as s
-from verifier.language.diagnostics import Slip, rules_error
+from verifier.language.diagnostics import RuleFault, rules_error
 from verifier.language.expression_text import written
 from verifier.language.pack import Pack
 from verifier.language.types import term_of_fact
@@ -22,94 +27,125 @@ from verifier.record.session import Session, blank_session
 from verifier.version import __version__
 
 
-def evaluator_for(pack: Pack, session: Session | None = None) -> Evaluator:
+def evaluator_for(pack: Pack, session: Session | None = None, *, explaining: bool = False) -> Evaluator:
     """Without a session, for what a pack can work out by itself."""
-    world = World(session or blank_session(), {fact.name: term_of_fact(fact) for fact in pack.facts})
-    if problems := list(world.fact_problems()):
-        raise world.session.document.error(problems)
-    return Evaluator(pack, world)
+    view = RecordView(session or blank_session(), {fact.name: term_of_fact(fact) for fact in pack.facts})
+    if problems := list(view.fact_problems()):
+        raise view.session.document.error(problems)
+    return Evaluator(pack, view, explaining=explaining)
 
 
 @contextmanager
 def running(label: str, evaluator: Evaluator) -> Iterator[None]:
     """Turns a rule's breakdown into an error that names the clause and the record."""
     try:
-        with np.errstate(all="ignore"):
+        with np.errstate(all="ignore"), room_to_recurse():
             yield
-    except Slip as slip:
-        file = evaluator.world.session.file
-        raise rules_error([slip.diagnostic._replace(within=f"{label}, auditing {file}" if file else label)]) from None
+    except RuleFault as fault:
+        file = evaluator.view.session.file
+        raise rules_error([fault.diagnostic._replace(within=f"{label}, auditing {file}" if file else label)]) from None
 
 
-def audit_session(session: Session, pack: Pack, *, exhibits: bool = False) -> a.Audit:
-    evaluator, used = evaluator_for(pack, session), set[str]()
-    declared, reason = declared_verdict(evaluator)
-    used |= evaluator.used
-    if declared == "out_of_scope":
-        clauses = [_result(clause, pack, [_not_applicable(clause, reason or "")]) for clause in pack.clauses.values()]
-    else:
-        clauses = [judge_clause(clause, evaluator, used) for clause in pack.clauses.values()]
-    verdict = a.roll_up(clauses)
-    if declared == "incomplete" and verdict != "compliant":
-        declared = reason = None
-    tightest = _tightest(clause for clause in clauses if clause.about == "emission")
+def audit_session(session: Session, pack: Pack, *, exhibits: bool = False, explain: Container[str] = ()) -> a.Audit:
+    """The findings of the clauses in `explain` get their derivations."""
+    evaluator = evaluator_for(pack, session, explaining=any(number in explain for number in pack.clauses))
+    return audit_with(evaluator, exhibits=exhibits, explain=explain)
+
+
+def audit_with(evaluator: Evaluator, *, exhibits: bool = False, explain: Container[str] = ()) -> a.Audit:
+    pack, session = evaluator.pack, evaluator.view.session
+    grounds: set[str] = set()
+    by_pack = pack_verdict(evaluator, grounds)
+    is_out_of_scope = by_pack is not None and by_pack.verdict == "out_of_scope"
+    clauses = []
+    for clause in pack.clauses.values():
+        if by_pack and is_out_of_scope:
+            clauses.append(_result(clause, pack, [_not_applicable(clause, by_pack.reason)]))
+        else:
+            clauses.append(judge_clause(clause, evaluator, grounds, explaining=clause.name in explain))
+    rolled_up = roll_up(clauses, by_pack)
+    margin_db, at_mhz = _tightest(clause for clause in clauses if clause.about == "emission")
     return a.Audit(
         file=session.file,
-        verdict=declared or verdict,
-        reason=reason,
-        margin_db=tightest[0],
-        at_mhz=tightest[1],
+        verdict=rolled_up.verdict,
+        reason=rolled_up.reason,
+        by_pack=by_pack,
+        margin_db=margin_db,
+        at_mhz=at_mhz,
         record=record_summary(session),
         pack=pack_summary(pack),
-        rulings=[
-            a.Ruling(name=setting.name, value=written(setting.value) if setting.value else None, reason=setting.reason)
-            for setting in pack.settings
-            if setting.name in used
-        ],
+        rulings=[_ruling(setting) for setting in pack.settings if setting.name in grounds],
         version=__version__,
         clauses=clauses,
-        exhibits=list(_exhibits(evaluator)) if exhibits and declared != "out_of_scope" else [],
+        exhibits=list(_exhibits(evaluator)) if exhibits and not is_out_of_scope else [],
     )
 
 
-def declared_verdict(evaluator: Evaluator) -> tuple[a.Verdict | None, str | None]:
+def pack_verdict(evaluator: Evaluator, grounds: set[str]) -> a.PackVerdict | None:
     """The verdict that the pack gives ahead of its clauses. While that cannot be told, none can be `compliant`."""
-    undecided: tuple[a.Verdict | None, str | None] = None, None
-    for verdict in sorted(evaluator.pack.verdicts, key=lambda each: each.name != "out_of_scope"):
+    pack, undecided = evaluator.pack, None
+    for verdict in sorted(pack.verdicts, key=lambda each: each.name != "out_of_scope"):
         with running(verdict.label, evaluator):
-            holds = evaluator.truth(verdict.condition, {})
-        if isinstance(holds, Unknown):
-            undecided = "incomplete", f"Whether the verdict is {verdict.name} is open: {holds.absences[0].text}."
-        elif holds:
-            return "out_of_scope" if verdict.name == "out_of_scope" else "indicative", verdict.reason
+            condition = evaluator.derive(pack.program.verdicts[verdict.name], {})
+        grounds |= condition.grounds
+        is_met, unconfirmed = truth_of(condition), sorted(condition.grounds & pack.unconfirmed)
+        is_open = f"Whether the verdict is {verdict.name} is open"
+        if isinstance(is_met, Unknown):
+            undecided = a.PackVerdict(verdict="incomplete", reason=f"{is_open}: {is_met.absences[0].text}.")
+        elif unconfirmed:
+            reason = f"{is_open}: it rests on {listing(unconfirmed)}, unconfirmed. Give it with --set."
+            undecided = a.PackVerdict(verdict="incomplete", reason=reason, is_unconfirmed=True)
+        elif is_met:
+            given: a.Verdict = "out_of_scope" if verdict.name == "out_of_scope" else "indicative"
+            return a.PackVerdict(verdict=given, reason=verdict.reason)
     return undecided
 
 
-def judge_clause(clause: d.Clause, evaluator: Evaluator, used: set[str]) -> a.ClauseResult:
-    runner = Runner(evaluator, informative=clause.informative)
+def judge_clause(
+    clause: d.Clause, evaluator: Evaluator, grounds: set[str], *, explaining: bool = False
+) -> a.ClauseResult:
+    """Adds what the result rests on to `grounds`."""
+    runner = StatementRunner(evaluator, informative=clause.informative, explaining=explaining)
     with running(clause.label, evaluator):
-        runner.run(clause.body)
-    used |= runner.used
-    findings = runner.findings.finished()
-    if not runner.findings.has_judged:
-        generated = "; and ".join(dict.fromkeys(evidence.text for evidence in runner.why_not))
-        reason = (
-            clause.not_applicable or f"{capitalized(generated) or 'Nothing in the record falls under this clause'}."
-        )
-        findings.insert(0, _not_applicable(clause, reason))
-    return _result(clause, evaluator.pack, findings, runner.figures.tables())
+        runner.run(evaluator.pack.program.clauses[clause.name])
+        findings = runner.findings.finished()
+        if not runner.findings.has_judged:
+            findings.insert(0, _nothing_to_judge(clause, runner))
+    grounds |= runner.grounds
+    return _result(clause, evaluator.pack, findings, runner)
 
 
-def _not_applicable(clause: d.Clause, reason: str) -> a.Finding:
-    return a.Finding(outcome="not_applicable", path="", message=reason, rule=clause.span.place)
+def _nothing_to_judge(clause: d.Clause, runner: StatementRunner) -> a.Finding:
+    reason = clause.not_applicable
+    if not reason:
+        found = [each for guard in runner.why_not for each in evidence_for(InContext(guard), "the clause is for")]
+        generated = "; and ".join(dict.fromkeys(evidence.text for evidence in found))
+        reason = f"{capitalized(generated) or 'Nothing in the record falls under this clause'}."
+    derivation = None
+    if runner.explaining and runner.why_not:
+        steps = explain_conditions(runner.why_not, runner.evaluator.pack)
+        derivation = a.Step(text="What the clause applies to", place=clause.span.place, steps=steps)
+    return _not_applicable(clause, reason, derivation)
+
+
+def _not_applicable(clause: d.Clause, reason: str, derivation: a.Step | None = None) -> a.Finding:
+    return a.Finding(outcome="not_applicable", path="", message=reason, rule=clause.span.place, derivation=derivation)
+
+
+def _ruling(setting: d.Setting) -> a.Ruling:
+    return a.Ruling(name=setting.name, value=written(setting.value) if setting.value else None, reason=setting.reason)
 
 
 def _tightest(results: Iterable[a.Finding | a.ClauseResult]) -> tuple[float | None, float | None]:
-    margins = [(result.margin_db, result.at_mhz) for result in results if result.margin_db is not None]
-    return min(margins, key=lambda margin: (margin[0], margin[1] or 0), default=(None, None))
+    """The least margin and its frequency."""
+    with_margin = (result for result in results if result.margin_db is not None)
+    tightest = min(with_margin, key=lambda result: (result.margin_db or 0, result.at_mhz or 0), default=None)
+    return (tightest.margin_db, tightest.at_mhz) if tightest else (None, None)
 
 
-def _result(clause: d.Clause, pack: Pack, findings: list[a.Finding], tables: Iterable[a.Table] = ()) -> a.ClauseResult:
+def _result(
+    clause: d.Clause, pack: Pack, findings: list[a.Finding], runner: StatementRunner | None = None
+) -> a.ClauseResult:
     margin_db, at_mhz = _tightest(findings)
     return a.ClauseResult(
         id=clause.name,
@@ -121,27 +157,27 @@ def _result(clause: d.Clause, pack: Pack, findings: list[a.Finding], tables: Ite
         informative=clause.informative,
         summary=clause.summary,
         findings=findings,
-        tables=list(tables) or None,
+        tables=(runner.figures.tables() or None) if runner else None,
+        has_judged_levels=runner is not None and runner.has_judged_levels,
         rule=clause.span.place,
-        rule_text="\n\n".join(dict.fromkeys(_texts(clause, clause.body, pack))),
+        rule_text="\n\n".join(dict.fromkeys([clause.span.text, *_rule_texts(pack.program.clauses[clause.name])])),
     )
 
 
-def _texts(holder: d.Declaration | None, body: tuple[s.Statement, ...], pack: Pack) -> Iterator[str]:
-    """A clause's text, and that of the rules it applies."""
-    if holder:
-        yield holder.span.text
+def _rule_texts(body: c.Block) -> Iterator[str]:
     for statement in body:
-        rule = pack.names[statement.name] if isinstance(statement, s.Apply) else None
-        if inner := getattr(rule or statement, "body", ()):
-            yield from _texts(rule, inner, pack)
+        if isinstance(statement, c.Apply):
+            yield statement.rule.declaration.span.text
+            yield from _rule_texts(statement.rule.body)
+        elif isinstance(statement, c.When | c.ForEach):
+            yield from _rule_texts(statement.body)
 
 
 def _exhibits(evaluator: Evaluator) -> Iterator[a.Exhibit]:
     for exhibit in evaluator.pack.exhibits:
-        runner = Runner(evaluator)
+        runner = StatementRunner(evaluator)
         with running(exhibit.label, evaluator):
-            runner.run(exhibit.body)
+            runner.run(evaluator.pack.program.exhibits[exhibit.name])
             charts, tables = runner.figures.charts(), runner.figures.tables()
         if charts or tables:
             notes = [finding.message for finding in runner.findings.finished() if finding.outcome == "pass"]

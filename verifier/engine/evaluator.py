@@ -1,224 +1,306 @@
-"""Gives an expression its value."""
+"""Evaluates the checked tree, once, and leaves the derivation."""
 
 import operator
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from typing import Any
 
 from verifier.basics.units import UNITS
-from verifier.engine import functions, lookup
-from verifier.engine import operations as op
-from verifier.engine.grouping import grouped
-from verifier.engine.spectra import FREQUENCY, Curve, Spectrum
-from verifier.engine.things import Thing
-from verifier.engine.values import Absence, Breakdown, Interval, Items, Quantity, Unknown, Value, Word, unknown_among
-from verifier.engine.world import World
+from verifier.engine import functions, list_values, logic, table_values
+from verifier.engine.arithmetic import calculate, make_range, transform
+from verifier.engine.derivation import LEVELS_COMPARED, NO_GROUNDS, Derivation
+from verifier.engine.memory import Memory
+from verifier.engine.point_operators import fall_back, keep_where, needs_fallback, read_at, why_no_points
+from verifier.engine.record_view import RecordView
+from verifier.engine.spectra import FREQUENCY
+from verifier.engine.values import (
+    Absence,
+    Breakdown,
+    Items,
+    Maybe,
+    Quantity,
+    Spectrum,
+    Thing,
+    Unknown,
+    Value,
+    Word,
+    unknown_among,
+)
+from verifier.language import checked as c
 from verifier.language import declarations as d
 from verifier.language import syntax as s
-from verifier.language.diagnostics import Slip
+from verifier.language.diagnostics import RuleFault
+from verifier.language.operator_types import COMPARISONS
 from verifier.language.pack import Pack
-from verifier.record.vocabulary import terms_of
 
-Scope = dict[str, Value]
+Scope = dict[c.Variable, Derivation]
 
-OPERATORS: dict[str, Callable[[Value, Value], Value]] = {
-    **{sign: partial(op.calculate, sign) for sign in "+-*/"},
-    **{sign: partial(op.compare, sign) for sign in ("<", "<=", ">", ">=", "is", "is not")},
-    **{sign: partial(op.make_range, sign) for sign in ("to", "±")},
-    **{word: partial(op.connect, word) for word in ("and", "or")},
-    "in": op.contains,
-    "within": op.contains,
-    "not in": lambda value, within: op.negate(op.contains(value, within)),
-    "where": op.keep_where,
-    "at": op.read_at,
-    "otherwise": op.fall_back,
+_OPERATORS: dict[str, Callable[[Value, Value], Value]] = {
+    **{sign: partial(calculate, sign) for sign in "+-*/"},
+    **{sign: partial(logic.compare, sign) for sign in ("<", "<=", ">", ">=", "is", "is not")},
+    **{sign: partial(make_range, sign) for sign in ("to", "±")},
+    **{word: partial(logic.connect, word) for word in ("and", "or")},
+    "in": logic.contains,
+    "within": logic.contains,
+    "not in": lambda value, within: logic.negate(logic.contains(value, within)),
+    "where": keep_where,
+    "otherwise": fall_back,
 }
-# These do not remember where their arguments stood in the record, so equal arguments can share them.
-_PLACELESS = (Curve, Spectrum, bool)
 _NOTHING = Unknown(Absence("the rule finds nothing here to decide on"))
+_COMPARED = frozenset([LEVELS_COMPARED])
+
+
+def truth_of(condition: Derivation) -> bool | Unknown:
+    """Of an expression whose type is one truth."""
+    value = condition.value
+    return value if isinstance(value, bool | Unknown) else _NOTHING
+
+
+def broke_down(breakdown: Breakdown, node: s.Node) -> RuleFault:
+    return RuleFault(node.span, str(breakdown), "Guard it with a condition, or correct the rule.")
 
 
 class Evaluator:
-    def __init__(self, pack: Pack, world: World) -> None:
-        self.pack, self.world = pack, world
-        # The rulings and parameters that have gone into the values since this was last replaced.
-        self.used: set[str] = set()
-        self.unconfirmed = frozenset(setting.name for setting in pack.settings if setting.unconfirmed)
-        self._results: dict[Any, tuple[Value, set[str]]] = {}
+    def __init__(self, pack: Pack, view: RecordView, *, explaining: bool = False, remembering: bool = True) -> None:
+        self.pack, self.view, self.explaining = pack, view, explaining
+        self._memory = Memory(shares=not explaining) if remembering else None
+        self._constants: dict[c.Expression, Derivation] = {}
 
-    def value(self, node: s.Expression, scope: Scope) -> Value:
+    def derive(self, node: c.Expression, scope: Scope) -> Derivation:
         try:
-            return _METHODS[type(node)](self, node, scope)
+            derivation = _METHODS[type(node)](self, node, scope)
         except Breakdown as breakdown:
-            raise Slip(node.span, str(breakdown), "Guard it with a condition, or correct the rule.") from None
+            raise broke_down(breakdown, node.syntax) from None
+        # Kept, the parts of a number would hold every array that went into it.
+        if not self.explaining and node.type.sort != "truth":
+            derivation.parts = ()
+        return derivation
 
-    def truth(self, node: s.Expression, scope: Scope) -> bool | Unknown:
-        found = self.value(node, scope)
-        return _NOTHING if found is None else found
+    def apply(self, definition: c.Definition, arguments: Sequence[Value]) -> Derivation:
+        """The derivation of its body. It holds none of the arguments' grounds, so that any use can share it."""
+        known = self._memory.recall(definition, arguments) if self._memory else None
+        if known is None:
+            scope = {
+                name: Derivation(name, value) for name, value in zip(definition.parameters, arguments, strict=True)
+            }
+            known = self.derive(definition.body, scope)
+            if self._memory:
+                self._memory.keep(definition, arguments, known)
+        return known
 
-    def call(self, callee: d.Declaration, arguments: list[Value]) -> Value:
-        shared = (callee.name, *[each.value if type(each) is Quantity else each for each in arguments])
-        known = self._results.get(shared) or self._results.get(own := (callee.name, None, *arguments))
-        if not known:
-            outer, self.used = self.used, set()
-            known = self._compute(callee, arguments), self.used
-            self._results[shared if not arguments or type(known[0]) in _PLACELESS else own] = known
-            self.used = outer
-        self.used |= known[1]
-        return known[0]
+    def _local(self, node: c.Local, scope: Scope) -> Derivation:
+        return scope[node.variable]
 
-    def _compute(self, callee: Any, arguments: list[Value]) -> Value:
-        if isinstance(callee, d.Setting):
-            self.used.add(callee.name)
-        self.used.update(ruling.name for ruling in getattr(callee, "rulings", ()))
-        if not isinstance(callee, d.Table):
-            return self.value(callee.value, dict(zip(getattr(callee, "parameters", ()), arguments, strict=True)))
-        if callee.keyword == "table":
-            return lookup.table_value(callee, arguments[0], self.value)
-        if callee.keyword == "bands":
-            return lookup.bands(callee, self.value, self.world)
-        if not arguments:
-            return lookup.curve(callee, self.value)
-        return lookup.curve_at(self.call(callee, []), arguments[0])
+    def _constant(self, node: c.Expression, scope: Scope) -> Derivation:
+        known = self._constants.get(node)
+        if known is None:
+            grounds = frozenset([node.key]) if isinstance(node, c.Setting) else NO_GROUNDS
+            known = self._constants[node] = Derivation(node, self._constant_value(node), grounds=grounds)
+        return known
 
-    def select(self, binding: s.Binding, scope: Scope) -> Items | Unknown:
-        items = self.value(binding.items, scope)
-        if type(items) is not Items:
-            return Items([]) if items is None else items
-        if not binding.condition:
-            return items
-        members, maybe = [], []
-        for member, holds in self._sifted(binding, items, scope):
-            if holds is True:
+    def _constant_value(self, node: c.Expression) -> Value:
+        match node:
+            case c.Literal(value=float(number) | int(number)) if node.type.sort == "number":
+                return Quantity(number, node.type.unit)
+            case c.Literal(value=str(text)):
+                return Word(text) if node.type.sort == "word" else text
+            case c.Literal(value=bool(truth)):
+                return truth
+            case c.NotKnown():
+                return Unknown(Absence(node.reason))
+            case c.TheRecord():
+                return self.view.record
+            case c.TheFrequency():
+                return FREQUENCY
+            case c.Setting():
+                setting = self.pack.names[node.key]
+                assert isinstance(setting, d.Setting)
+                return _set_value(setting.value)
+        return None
+
+    def _field(self, node: c.Field | c.Fact, scope: Scope) -> Derivation:
+        owner = self.derive(node.owner, scope)
+        if not isinstance(owner.value, Thing):
+            return Derivation(node, list_values.field_of(owner.value, node), (owner,))
+        placed = list_values.placed_field(owner.value, node)
+        derivation = Derivation(node, placed.value, (owner,))
+        derivation.path = placed.path
+        return derivation
+
+    def _use(self, node: c.Use, scope: Scope) -> Derivation:
+        arguments = [self.derive(argument, scope) for argument in node.arguments]
+        body = self.apply(node.definition, [argument.value for argument in arguments])
+        return Derivation(node, body.value, (body, *arguments), node.definition.cited)
+
+    def _rows(self, node: c.Rows, scope: Scope) -> Derivation:
+        if node.table.keyword == "table":
+            assert node.key
+            key = scope[node.key]
+            if not isinstance(key.value, Quantity):
+                return Derivation(node, key.value, (key,))
+            found = self.derive(table_values.row_for(node, key.value).value, scope)
+            return Derivation(node, found.value, (key, found))
+        inner = {node.key: Derivation(node.key, FREQUENCY)} if node.key else {}
+        rows = [self.derive(row.value, inner) for row in node.rows]
+        values = [row.value for row in rows]
+        if node.table.keyword == "curve":
+            return Derivation(node, table_values.curve(node, values), rows)
+        return Derivation(node, table_values.bands(node, values), rows)
+
+    def _curve_at(self, node: c.CurveAt, scope: Scope) -> Derivation:
+        curve, frequency = self.derive(node.curve, scope), self.derive(node.frequency, scope)
+        return Derivation(node, table_values.curve_at(curve.value, frequency.value, node.type.unit), (curve, frequency))
+
+    def _function(self, node: c.Function, scope: Scope) -> Derivation:
+        arguments = [self.derive(argument, scope) for argument in node.arguments]
+        return Derivation(node, functions.call(node, [argument.value for argument in arguments]), arguments)
+
+    def _list(self, node: c.ListOf, scope: Scope) -> Derivation:
+        items = [self.derive(item, scope) for item in node.items]
+        return Derivation(node, Items.of(item.value for item in items), items)
+
+    def _unary(self, node: c.Unary, scope: Scope) -> Derivation:
+        operand = self.derive(node.operand, scope)
+        if node.operator == "not":
+            value = logic.negate(operand.value)
+        elif node.operator == "-":
+            value = transform(operator.neg, operand.value)
+        else:
+            value = isinstance(operand.value, Unknown | None) == (node.operator == "is not given")
+        return Derivation(node, value, (operand,))
+
+    def _binary(self, node: c.Binary, scope: Scope) -> Derivation:
+        sign = node.operator
+        left = self.derive(node.left, scope)
+        is_settled = (left.value is True and sign == "or") or (left.value is False and sign == "and")
+        if is_settled or (sign == "otherwise" and not needs_fallback(left.value)):
+            derivation = Derivation(node, left.value, (left,))
+        else:
+            right = self.derive(node.right, scope)
+            derivation = Derivation(node, _operated(node, left.value, right.value), (left, right))
+        if sign == "otherwise":
+            derivation.path = left.path
+        elif (node.left.type.of_run or node.right.type.of_run) and sign in COMPARISONS:
+            derivation.grounds |= _COMPARED
+        return derivation
+
+    def _conditional(self, node: c.Conditional, scope: Scope) -> Derivation:
+        condition = self.derive(node.condition, scope)
+        holds = truth_of(condition)
+        if isinstance(holds, Unknown):
+            return Derivation(node, holds, (condition,))
+        branch = self.derive(node.then if holds else node.otherwise, scope)
+        return Derivation(node, branch.value, (condition, branch))
+
+    def _selection(self, node: c.Selection, scope: Scope) -> Derivation:
+        source = self.derive(node.items, scope)
+        items = source.value
+        if not isinstance(items, Items):
+            return Derivation(node, Items([]) if items is None else items, (source,))
+        if node.condition is None:
+            return Derivation(node, items, (source,))
+        parts, members, maybe = [source], [], []
+        for member, doubt in self._sifted(node, items, scope, parts):
+            if doubt is None:
                 members.append(member)
             else:
-                maybe.append((member, holds))
-        return Items(members, maybe, items.path)
+                maybe.append(Maybe(member, doubt))
+        return Derivation(node, Items(members, maybe, items.path), parts)
 
-    def _sifted(self, binding: s.Binding, items: Items, scope: Scope) -> Iterator[tuple[Value, Any]]:
-        """The entries that do or may meet the condition, each with True or the reason for doubt."""
+    def _sifted(
+        self, node: c.Selection, items: Items, scope: Scope, parts: list[Derivation]
+    ) -> Iterator[tuple[Value, Unknown | None]]:
+        """The entries that do or may meet the condition, each with the reason for doubt. Adds to `parts` as it goes."""
         inner = dict(scope)
-        for member, listed in [*((member, True) for member in items.members), *items.maybe]:
-            inner[binding.name] = member
-            holds = self.truth(binding.condition, inner) if binding.condition else True
+        for member, doubt in list_values.entries(items):
+            holds: bool | Unknown = True
+            if node.condition:
+                inner[node.variable] = Derivation(node.variable, member)
+                parts.append(self.derive(node.condition, inner))
+                holds = truth_of(parts[-1])
             if holds is not False:
-                yield member, op.connect("and", listed, holds)
+                yield member, doubt if holds is True else unknown_among((doubt, holds))
 
-    def _number(self, node: s.Number, scope: Scope) -> Quantity:
-        unit = UNITS[node.unit]
-        return Quantity(node.value * unit.scale, unit)
+    def _exists(self, node: c.Exists, scope: Scope) -> Derivation:
+        """Its last part is the entry that was found, if one was."""
+        source = self.derive(node.selection.items, scope)
+        parts, doubts = [source], [source.value]
+        if isinstance(source.value, Items):
+            for member, doubt in self._sifted(node.selection, source.value, scope, parts):
+                if doubt is None:
+                    parts.append(Derivation(node.selection.variable, member))
+                    return Derivation(node, node.quantifier == "some", parts)
+                doubts.append(doubt)
+        unknown = unknown_among(doubts)
+        return Derivation(node, node.quantifier == "no" if unknown is None else unknown, parts)
 
-    def _name(self, node: s.Name, scope: Scope) -> Value:
-        name = node.name
-        if name in scope:
-            return scope[name]
-        if name in self.pack.names:
-            return self.call(self.pack.names[name], [])
-        if name in terms_of("record"):
-            return self.world.record.field(name)
-        if name in ("record", "extra"):
-            return self.world.record
-        return FREQUENCY if name == "frequency" else Word(name)
+    def _for_entry(
+        self, node: c.Expression, variable: c.Variable, scope: Scope, parts: list[Derivation], entry: Value
+    ) -> Value:
+        parts.append(self.derive(node, scope | {variable: Derivation(variable, entry)}))
+        return parts[-1].value
 
-    def owner_and_field(self, node: s.Field, scope: Scope) -> tuple[Value, str]:
-        owner = node.owner
-        if type(owner) is s.Field and owner.name == "extra":
-            return self.value(owner.owner, scope), f"extra.{node.name}"
-        is_fact = type(owner) is s.Name and owner.name == "extra" and "extra" not in scope
-        return self.value(owner, scope), f"extra.{node.name}" if is_fact else node.name
+    def _grouping(self, node: c.Grouping, scope: Scope) -> Derivation:
+        selected = self.derive(node.selection, scope)
+        parts = [selected]
+        if not isinstance(selected.value, Items):
+            return Derivation(node, selected.value, parts)
 
-    def _field(self, node: s.Field, scope: Scope) -> Value:
-        owner, name = self.owner_and_field(node, scope)
-        return owner.field(name) if type(owner) is Thing else _field_of(owner, name)
+        def keys_of(entry: Value) -> list[Value]:
+            return [self._for_entry(key, node.selection.variable, scope, parts, entry) for key in node.keys]
 
-    def _call(self, node: s.Call, scope: Scope) -> Value:
-        arguments = [self.value(argument, scope) for argument in node.arguments]
-        callee = self.pack.names.get(node.name)
-        return self.call(callee, arguments) if callee else functions.call(node.name, arguments)
+        names = [getattr(key.syntax, "name", "").replace("_", " ") for key in node.keys]
+        groups = list_values.grouped(selected.value, keys_of, names)
+        return Derivation(node, groups, parts)
 
-    def _list(self, node: s.ListOf, scope: Scope) -> Items:
-        return Items.of([self.value(item, scope) for item in node.items])
-
-    def _unary(self, node: s.Unary, scope: Scope) -> Value:
-        value = self.value(node.operand, scope)
-        if node.operator.endswith("given"):
-            return (value is not None and type(value) is not Unknown) == (node.operator == "is given")
-        return op.negate(value) if node.operator == "not" else op.transform(operator.neg, value)
-
-    def _binary(self, node: s.Binary, scope: Scope) -> Value:
-        left, sign = self.value(node.left, scope), node.operator
-        if type(left) is bool and sign == ("or" if left else "and"):
-            return left
-        if sign == "otherwise" and not op.needs_fallback(left):
-            return left
-        return OPERATORS[sign](left, self.value(node.right, scope))
-
-    def _conditional(self, node: s.Conditional, scope: Scope) -> Value:
-        holds = self.truth(node.condition, scope)
-        return holds if type(holds) is Unknown else self.value(node.then if holds else node.otherwise, scope)
-
-    def _selection(self, node: s.Selection, scope: Scope) -> Value:
-        items = self.select(node.binding, scope)
-        if isinstance(items, Unknown) or not node.keys:
-            return items
-
-        def keys_of(member: Value) -> list[Value]:
-            return [self.value(key, scope | {node.binding.name: member}) for key in node.keys]
-
-        return grouped(items, keys_of, [getattr(key, "name", "").replace("_", " ") for key in node.keys])
-
-    def _exists(self, node: s.Exists, scope: Scope) -> Value:
-        items = self.value(node.binding.items, scope)
-        doubts = [items]
-        for _, holds in self._sifted(node.binding, items, scope) if type(items) is Items else ():
-            if holds is True:
-                return node.quantifier == "some"
-            doubts.append(holds)
-        return node.quantifier == "no" if (doubt := unknown_among(doubts)) is None else doubt
-
-    def _gather(self, node: s.Gather, scope: Scope) -> Value:
-        items = self.select(node.binding, scope)
-        if isinstance(items, Unknown):
-            return items
-        return _mapped(items, lambda member: self.value(node.value, scope | {node.binding.name: member}))
+    def _gather(self, node: c.Gather, scope: Scope) -> Derivation:
+        selected = self.derive(node.selection, scope)
+        parts = [selected]
+        if not isinstance(selected.value, Items):
+            return Derivation(node, selected.value, parts)
+        values = list_values.mapped(
+            selected.value, partial(self._for_entry, node.value, node.selection.variable, scope, parts)
+        )
+        return Derivation(node, values, parts)
 
 
-def _mapped(items: Items, function: Callable[[Value], Value]) -> Items:
-    return Items.of(
-        map(function, items.members), [(function(member), reason) for member, reason in items.maybe], items.path
-    )
+def _operated(node: c.Binary, left: Value, right: Value) -> Value:
+    if node.operator != "at":
+        return _OPERATORS[node.operator](left, right)
+    if node.right.type.over == "points" and not isinstance(right, Spectrum):
+        right = why_no_points(right)
+    return read_at(left, right, node.type.unit if node.type.sort == "number" else None)
 
 
-def _field_of(owner: Value, name: str) -> Value:
-    if isinstance(owner, Thing):
-        return owner.field(name)
-    if type(owner) is Interval:
-        return Quantity(owner.low if name == "from" else owner.high, owner.unit)
-    if type(owner) is not Items:
-        return _NOTHING if owner is None else owner
-    found = _mapped(owner, lambda member: _field_of(member, name))
-    if not any(type(value) is Items for value in [*found.members, *(value for value, _ in found.maybe)]):
-        return found
-    # Where each entry holds a list, the result is one list of all their entries.
-    maybe = [entry for inner in found.members for entry in inner.maybe] + [
-        (reason, reason) for _, reason in found.maybe
-    ]
-    return Items([member for inner in found.members for member in inner.members], maybe)
+def _set_value(literal: s.Expression | None) -> Value:
+    if isinstance(literal, s.Unary):
+        return transform(operator.neg, _set_value(literal.operand))
+    if isinstance(literal, s.Number):
+        unit = UNITS[literal.unit]
+        return Quantity(literal.value * unit.scale, unit)
+    assert isinstance(literal, s.Constant)
+    return literal.value
 
 
-_METHODS: dict[type, Callable[[Evaluator, Any, Scope], Value]] = {
-    s.Number: Evaluator._number,
-    s.Constant: lambda _, node, scope: node.value,
-    s.Text: lambda _, node, scope: node.value,
-    s.NotKnown: lambda _, node, scope: Unknown(Absence(node.reason.rstrip("."))),
-    s.Name: Evaluator._name,
-    s.Field: Evaluator._field,
-    s.Call: Evaluator._call,
-    s.ListOf: Evaluator._list,
-    s.Unary: Evaluator._unary,
-    s.Binary: Evaluator._binary,
-    s.Conditional: Evaluator._conditional,
-    s.Selection: Evaluator._selection,
-    s.Exists: Evaluator._exists,
-    s.Gather: Evaluator._gather,
+_METHODS: dict[type[c.Expression], Callable[[Evaluator, Any, Scope], Derivation]] = {
+    c.Local: Evaluator._local,
+    c.Literal: Evaluator._constant,
+    c.NotKnown: Evaluator._constant,
+    c.TheRecord: Evaluator._constant,
+    c.TheFrequency: Evaluator._constant,
+    c.Setting: Evaluator._constant,
+    c.Field: Evaluator._field,
+    c.Fact: Evaluator._field,
+    c.Use: Evaluator._use,
+    c.Rows: Evaluator._rows,
+    c.CurveAt: Evaluator._curve_at,
+    c.Function: Evaluator._function,
+    c.ListOf: Evaluator._list,
+    c.Unary: Evaluator._unary,
+    c.Binary: Evaluator._binary,
+    c.Conditional: Evaluator._conditional,
+    c.Selection: Evaluator._selection,
+    c.Exists: Evaluator._exists,
+    c.Grouping: Evaluator._grouping,
+    c.Gather: Evaluator._gather,
 }

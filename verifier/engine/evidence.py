@@ -1,29 +1,20 @@
-"""Judges a condition, and says in the same pass what was found and what was allowed."""
+"""Puts into words what decided a condition: what was found, and what was allowed."""
 
-import re
 from collections.abc import Iterable
 from typing import NamedTuple
 
-import numpy as np
-
 from verifier.basics.message_text import counted, listing
-from verifier.basics.units import DATE, DB, FIELD_STRENGTH
-from verifier.engine import operations as op
-from verifier.engine.evaluator import OPERATORS, Evaluator, Scope
-from verifier.engine.phrases import amount, digits, places_to_tell, show, span_of, stretches
-from verifier.engine.spectra import NO, POINT_SLACK, Spectrum, spread
-from verifier.engine.things import Thing
-from verifier.engine.values import Absence, Interval, Items, Quantity, Unknown, Value, Word
-from verifier.language import declarations as d
-from verifier.language import syntax as s
-from verifier.record.vocabulary import terms_of
+from verifier.basics.units import DATE, DB, FIELD_STRENGTH, Unit
+from verifier.engine.comparisons import Comparison, comparison_in
+from verifier.engine.derivation import InContext
+from verifier.engine.judgement import Deciding, deciding_parts
+from verifier.engine.value_text import amount, digits, places_to_tell, show, span_of, stretches
+from verifier.engine.value_titles import as_written, title_of
+from verifier.engine.values import NO, YES, Interval, Items, Quantity, Spectrum, Value, Word, path_of
+from verifier.language import checked as c
 
-_OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "is": "is not", "is not": "is", "in": "not in", "not in": "in"}
-_OPPOSITE["within"] = "not in"
 _BOUNDS = {"<": "less than {}", "<=": "at most {}", ">": "more than {}", ">=": "at least {}"}
 _DATE_BOUNDS = {"<": "before {}", "<=": "{} or earlier", ">": "after {}", ">=": "{} or later"}
-_FUNCTION_TITLES = {"count": "number of {}", "max": "highest {}", "min": "lowest {}", "distinct": "{}"}
-_NO_POINTS = Unknown(Absence("no point is left to judge"))
 
 
 class Evidence(NamedTuple):
@@ -34,207 +25,121 @@ class Evidence(NamedTuple):
     is_remark: bool = False
 
 
-Judgement = tuple[bool | Unknown, list[Evidence]]
-
-
-class Judge:
+def evidence_for(condition: InContext, asks: str) -> list[Evidence]:
     """`asks` is how the wanted value is introduced, as in 'allowed is'."""
+    return [evidence_of(deciding, asks) for deciding in deciding_parts(condition)]
 
-    def __init__(self, evaluator: Evaluator, asks: str) -> None:
-        self.evaluator, self.asks = evaluator, asks
 
-    def judge(self, node: s.Expression, scope: Scope, wanted: bool = True) -> Judgement:
-        """Whether the condition has the wanted truth, with the parts that decide it."""
-        match node:
-            case s.Unary(operator="not"):
-                return self.judge(node.operand, scope, not wanted)
-            case s.Binary(operator=sign) if sign in _OPPOSITE:
-                return self._comparison(node, scope, sign if wanted else _OPPOSITE[sign])
-        value = self.evaluator.truth(node, scope)
-        if isinstance(value, Unknown):
-            return value, []
-        if isinstance(value, Spectrum):
-            return self._at_points(value if wanted else op.negate(value), self.title(node, scope))
-        if type(value) is not bool:
-            return self._known(value, self.title(node, scope))
-        return value == wanted, self._reasons(node, scope, value, wanted)
+def evidence_of(deciding: Deciding, asks: str) -> Evidence:
+    node, value = deciding.part.node, deciding.part.value
+    if comparison := comparison_in(deciding):
+        return _of_comparison(comparison, deciding, asks)
+    if isinstance(value, Spectrum):
+        return _at_points(value, title_of(node), deciding)
+    if not isinstance(value, bool):
+        return Evidence(f"{title_of(node)}: {show(value)}", path_of(value))
+    if isinstance(node, c.Exists):
+        return _of_existence(node, deciding.part.parts, is_found=value == (node.quantifier == "some"))
+    if isinstance(node, c.Unary):
+        lack = "gives the" if value == (node.operator == "is given") else "does not give the"
+        return Evidence(f"the record {lack} {title_of(node.operand)}", deciding.part.parts[0].derivation.path)
+    asked = "" if deciding.holds else f"; {asks} {show(deciding.wanted)}"
+    return Evidence(f"{title_of(node)}: {show(value)}{asked}", deciding.part.derivation.path)
 
-    def _reasons(self, node: s.Expression, scope: Scope, value: bool, wanted: bool) -> list[Evidence]:
-        evaluator = self.evaluator
-        match node:
-            case s.Binary(operator="and" | "or"):
-                sides = (self.judge(side, scope, wanted) for side in (node.left, node.right))
-                deciding = (evidence for holds, evidence in sides if holds is (value == wanted))
-                # One side that settles it is enough, and the other may not even have a value.
-                return (
-                    next(deciding, []) if value == (node.operator == "or") else [e for each in deciding for e in each]
-                )
-            case s.Conditional():
-                return self.judge(
-                    node.then if evaluator.truth(node.condition, scope) else node.otherwise, scope, wanted
-                )[1]
-            case s.Exists():
-                return self._existence(node, scope)
-            case s.Unary():
-                given = value == (node.operator == "is given")
-                title, path = self.title(node.operand, scope), self.path(node.operand, scope)
-                return [Evidence(f"the record {'gives the' if given else 'does not give the'} {title}", path)]
-            case s.Name() | s.Call() if node.name not in scope and node.name in evaluator.pack.names:
-                callee = evaluator.pack.names[node.name]
-                if isinstance(callee, d.Define):
-                    arguments = [evaluator.value(argument, scope) for argument in getattr(node, "arguments", ())]
-                    return self.judge(callee.value, dict(zip(callee.parameters, arguments, strict=True)), wanted)[1]
-        asked = "" if value == wanted else f"; {self.asks} {show(wanted)}"
-        return [Evidence(f"{self.title(node, scope)}: {show(value)}{asked}", self.path(node, scope))]
 
-    def _existence(self, node: s.Exists, scope: Scope) -> list[Evidence]:
-        binding, found = node.binding, self.evaluator.select(node.binding, scope)
-        condition = f" where {' '.join(binding.condition.span.text.split())}" if binding.condition else ""
-        noun = binding.name.replace("_", " ")
-        if isinstance(found, Items) and found.members:
-            text = f"{show(Items(found.members))} {'is one' if len(found.members) == 1 else 'are ones'}{condition}"
-            return [Evidence(text, path_of(found))]
-        return [Evidence(f"there is no {noun}{condition}", self.path(binding.items, scope))]
+def _of_existence(node: c.Exists, parts: list[InContext], *, is_found: bool) -> Evidence:
+    selection = node.selection
+    condition = f" where {as_written(selection.condition)}" if selection.condition else ""
+    if is_found:
+        return Evidence(f"{show(parts[-1].value)} is one{condition}", path_of(parts[-1].value))
+    return Evidence(f"there is no {selection.variable.name.replace('_', ' ')}{condition}", parts[0].derivation.path)
 
-    def _known(self, value: Value, title: str) -> Judgement:
-        if isinstance(value, Items) and (doubt := value.doubt) is not None:
-            return doubt, []
-        return True, [Evidence(f"{title}: {show(value)}", path_of(value))]
 
-    def _at_points(self, points: Spectrum, title: str) -> Judgement:
-        path = points.path_at(float(points.frequencies[0])) if len(points) else ""
-        if not points.unit and (broken := points.values == NO).any():
-            return False, [Evidence(f"'{title}' does not hold at {stretches(points.frequencies, broken)}", path)]
-        if (unknown := points.unknown() if len(points) else _NO_POINTS) is not None:
-            return unknown, []
-        reach = f"{digits(points.frequencies[0], 4)} to {digits(points.frequencies[-1], 4)} MHz"
-        said = f"the {title} is known" if points.unit else f"'{title}' holds"
-        return True, [Evidence(f"{said} at {counted(len(points), 'point')}, {reach}", path)]
+def _at_points(points: Spectrum, title: str, deciding: Deciding) -> Evidence:
+    if not deciding.holds:
+        broken = points.values == (NO if deciding.wanted else YES)
+        said = "does not hold" if deciding.wanted else "holds"
+        return Evidence(f"'{title}' {said} at {stretches(points.frequencies, broken)}", path_of(points))
+    reach = f"{digits(points.frequencies[0], 4)} to {digits(points.frequencies[-1], 4)} MHz"
+    verb = "holds" if deciding.wanted else "does not hold"
+    said = f"the {title} is known" if points.unit else f"'{title}' {verb}"
+    return Evidence(f"{said} at {counted(len(points), 'point')}, {reach}", path_of(points))
 
-    def _comparison(self, node: s.Binary, scope: Scope, sign: str) -> Judgement:
-        subject, bound = node.left, node.right
-        if isinstance(subject, s.Number) and sign in s.MIRRORED:
-            subject, bound, sign = bound, subject, s.MIRRORED[sign]
-        found, allowed = self.evaluator.value(subject, scope), self.evaluator.value(bound, scope)
-        if type(found) is Spectrum and sign in s.MIRRORED and len(found) and type(allowed) is not Unknown:
-            return self._against_limit(found, spread(allowed, found.frequencies, found.unit), sign, subject, scope)
-        holds = OPERATORS[sign](found, allowed)
-        if isinstance(holds, Spectrum):
-            return self._at_points(holds, self.title(node, scope))
-        if isinstance(holds, Unknown):
-            return holds, []
-        if (
-            isinstance(found, Word)
-            and isinstance(subject, s.Name)
-            and sign in ("in", "not in")
-            and subject.name == found
-        ):
-            return holds, [self._membership(found, bound, allowed, scope, lacks=holds != (sign == "in"))]
-        title = self.title(subject, scope, found)
-        path = self.path(subject, scope) if isinstance(subject, s.Field | s.Name) else ""
-        return holds, [self._single(title, path or path_of(found), found, sign, allowed, holds)]
 
-    def _membership(self, word: str, node: s.Expression, items: Items, scope: Scope, *, lacks: bool) -> Evidence:
-        """For `horizontal in set_up.polarization`, where the list is what was found."""
-        return Evidence(f"the {self.title(node, scope)} {word} is {'lacking' if lacks else 'there'}", path_of(items))
+def _of_comparison(comparison: Comparison, deciding: Deciding, asks: str) -> Evidence:
+    found, sign, allowed, broken = comparison
+    if isinstance(found.node, c.Literal) and isinstance(found.value, Word) and sign in ("in", "not in"):
+        # In `horizontal in set_up.polarization`, the list is what was found.
+        state = "there" if deciding.holds == (sign == "in") else "lacking"
+        return Evidence(f"the {title_of(allowed.node)} {found.value} is {state}", path_of(allowed.value))
+    title = title_of(found.node, found.value)
+    if not isinstance(found.value, Quantity):
+        asked = "" if deciding.holds and sign == "is" else f"; {asks} {_wanted(sign, allowed.value, None, None)}"
+        path = found.derivation.derivation.path or path_of(found.value)
+        return Evidence(f"the {title} is {show(found.value)}{asked}", path)
+    if broken is None:
+        return _of_numbers(title, found.value, comparison, deciding.holds, asks)
+    title = "level" if found.value.unit == FIELD_STRENGTH else title
+    evidence = _of_numbers(title, found.value, comparison, deciding.holds, asks)
+    truths = deciding.part.value
+    assert isinstance(truths, Spectrum)
+    if deciding.holds and len(truths) > 1:
+        return evidence._replace(text=f"{evidence.text}. This is the closest of {len(truths):,} points")
+    if not deciding.holds and broken.sum() > 1:
+        tally = f"{broken.sum():,} of {len(truths):,} points miss it, at {stretches(truths.frequencies, broken)}"
+        return evidence._replace(text=f"{evidence.text}. {tally}")
+    return evidence
 
-    def _against_limit(
-        self, found: Spectrum, limit: Spectrum, sign: str, subject: s.Expression, scope: Scope
-    ) -> Judgement:
-        excess = op.calculate("-", *((found, limit) if "<" in sign else (limit, found)))
-        values = excess.values if excess.gaps is None else np.nan_to_num(excess.values, nan=-np.inf)
-        index = int(values.argmax())
-        threshold = POINT_SLACK if "=" in sign else -POINT_SLACK
-        holds = bool(values[index] <= threshold)
-        if holds and (unknown := excess.unknown()) is not None:
-            return unknown, []
-        title = "level" if found.unit == FIELD_STRENGTH else self.title(subject, scope)
-        worst = found.quantity(index)
-        evidence = self._single(title, worst.path, worst, sign, limit.quantity(index), holds)
-        if holds:
-            tally = f"This is the closest of {len(found):,} points" if len(found) > 1 else ""
-        elif (beyond := values > threshold).sum() > 1:
-            tally = f"{beyond.sum():,} of {len(found):,} points miss it, at {stretches(found.frequencies, beyond)}"
-        else:
-            tally = ""
-        return holds, [evidence._replace(text=f"{evidence.text}. {tally}") if tally else evidence]
 
-    def _single(self, title: str, path: str, found: Value, sign: str, allowed: Value, holds: bool) -> Evidence:
-        if type(found) is not Quantity:
-            asked = "" if holds and sign == "is" else f"; {self.asks} {_wanted(sign, allowed, None, None)}"
-            return Evidence(f"the {title} is {show(found)}{asked}", path)
-        if sign == ">" and type(found.detail) in (Items, Spectrum) and float(allowed.value).is_integer():
-            sign, allowed = ">=", Quantity(allowed.value + 1, allowed.unit)
-        edges = [allowed.low, allowed.high] if type(allowed) is Interval else [getattr(allowed, "value", np.inf)]
-        places = places_to_tell(min(abs(found.value - edge) for edge in edges) / found.unit.scale)
-        at_mhz = found.at_mhz or getattr(allowed, "at_mhz", None)
-        text = (
-            f"the {title} is {amount(found.value, found.unit, places)}{f' at {digits(at_mhz)} MHz' if at_mhz else ''}"
-        )
-        if (detail := show(found.detail)) != "none" and not detail.isdigit() and (not holds or len(detail) < 40):
-            text += f" ({detail.partition(' at ')[2] if type(found.detail) is Spectrum else detail})"
-        if not holds or sign != "is":
-            text += f"; {self.asks} {_wanted(sign, allowed, found, places)}"
-        if not (found.unit.origin and found.unit.dimension == DB.dimension and sign in s.MIRRORED):
-            return Evidence(text, path)
-        margin = (allowed.value - found.value) * (1 if "<" in sign else -1)
-        margin = round(margin, 9 if abs(margin) < 1e-6 else 6) if abs(margin) > POINT_SLACK else 0.0
-        return Evidence(f"{text} (margin {amount(margin, DB, places)})", path, margin, at_mhz)
+def _of_numbers(title: str, found: Quantity, comparison: Comparison, holds: bool, asks: str) -> Evidence:
+    sign, allowed = comparison.sign, comparison.allowed.value
+    is_count = isinstance(found.detail, Items | Spectrum)
+    if sign == ">" and is_count and isinstance(allowed, Quantity) and float(allowed.value).is_integer():
+        sign, allowed = ">=", Quantity(allowed.value + 1, allowed.unit)
+    places = _places_to_tell_apart(found, allowed)
+    text = f"the {title} is {amount(found.value, found.unit, places)}"
+    if comparison.at_mhz:
+        text += f" at {digits(comparison.at_mhz)} MHz"
+    text += _detail(found, holds)
+    if not holds or sign != "is":
+        text += f"; {asks} {_wanted(sign, allowed, found, places)}"
+    margin = comparison.margin_db
+    if margin is None:
+        return Evidence(text, found.path)
+    return Evidence(f"{text} (margin {amount(margin, DB, places)})", found.path, margin, comparison.at_mhz)
 
-    def title(self, node: s.Expression, scope: Scope, value: Value = None) -> str:
-        if type(value) is Quantity and value.title:
-            return value.title
-        if place := self._place(node, scope):
-            return place[0].term(place[1]).title
-        match node:
-            case s.Call() if node.name in _FUNCTION_TITLES:
-                return _FUNCTION_TITLES[node.name].format(self.title(node.arguments[0], scope))
-            case s.Name() | s.Call() | s.Field():
-                return re.sub(r" (in|of)$", "", node.name.replace("sub_band", "sub-band").replace("_", " "))
-            case s.Gather():
-                return self.title(node.value, {})
-            case s.Binary(operator="at" | "where" | "otherwise"):
-                return self.title(node.left, scope)
-        return " ".join(node.span.text.split())
 
-    def path(self, node: s.Expression, scope: Scope) -> str:
-        if isinstance(node, s.Binary) and node.operator == "otherwise":
-            return self.path(node.left, scope)
-        place = self._place(node, scope)
-        return place[0].path_of(place[1]) if place else ""
-
-    def _place(self, node: s.Expression, scope: Scope) -> tuple[Thing, str] | None:
-        if isinstance(node, s.Field):
-            owner, name = self.evaluator.owner_and_field(node, scope)
-            return (owner, name) if isinstance(owner, Thing) else None
-        if isinstance(node, s.Name) and node.name not in scope and node.name in terms_of("record"):
-            return self.evaluator.world.record, node.name
+def _places_to_tell_apart(found: Quantity, allowed: Value) -> int | None:
+    if isinstance(allowed, Interval):
+        distance = min(abs(found.value - allowed.low), abs(found.value - allowed.high))
+    elif isinstance(allowed, Quantity):
+        distance = abs(found.value - allowed.value)
+    else:
         return None
+    return places_to_tell(distance / found.unit.scale)
+
+
+def _detail(found: Quantity, holds: bool) -> str:
+    """What was counted, or where the value lies. Beside a pass, only if it is short."""
+    detail = show(found.detail)
+    if detail == "none" or detail.isdigit() or (holds and len(detail) >= 40):
+        return ""
+    return f" ({detail.partition(' at ')[2] if isinstance(found.detail, Spectrum) else detail})"
 
 
 def _wanted(sign: str, allowed: Value, found: Quantity | None, places: int | None) -> str:
-    unit = found.unit if found else None
+    unit: Unit | None = found.unit if found else None
 
     def one(value: Value) -> str:
-        if type(value) is Interval:
+        if isinstance(value, Interval):
             return span_of(value, unit)
-        if type(value) is Quantity:
-            return amount(value.value, unit or value.unit, places) + (
-                f" (the {value.title})" if found and value.title not in found.title else ""
-            )
-        return show(value)
+        if not isinstance(value, Quantity):
+            return show(value)
+        text = amount(value.value, unit or value.unit, places)
+        return f"{text} (the {value.title})" if found and value.title not in found.title else text
 
-    options: Iterable[Value] = allowed.members if type(allowed) is Items else [allowed]
+    options: Iterable[Value] = allowed.members if isinstance(allowed, Items) else [allowed]
     text = listing(dict.fromkeys(map(one, options)), "or", most=12) or "nothing"
     if "not" in sign:
         return f"anything but {text}"
     return (_DATE_BOUNDS if unit == DATE else _BOUNDS).get(sign, "{}").format(text)
-
-
-def path_of(value: Value) -> str:
-    """Where a value, or the first entry of a list, stands in the record."""
-    if type(value) is Items:
-        return path_of(value.members[0]) if value.members else value.path
-    if type(value) is Spectrum:
-        return value.path_at(float(value.frequencies[0])) if len(value) else ""
-    return getattr(value, "path", "")

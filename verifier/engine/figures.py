@@ -9,9 +9,9 @@ from verifier.audit.model import Chart, Series, Table
 from verifier.audit.thinning import highest_of_columns
 from verifier.basics.message_text import capitalized
 from verifier.basics.units import DATE, DB, Unit
-from verifier.engine.phrases import show
-from verifier.engine.spectra import Curve, Floats, Spectrum, spread
-from verifier.engine.values import Items, Quantity, Unknown, Value
+from verifier.engine.spectra import spread
+from verifier.engine.value_text import show
+from verifier.engine.values import Curve, Floats, Interval, Items, Quantity, Spectrum, Unknown, Value, members_of
 
 # A usual sweep keeps every point, so that a zoomed chart shows it as measured.
 _MOST_POINTS = 25_000
@@ -53,7 +53,7 @@ def _table(headings: tuple[str, ...], rows: list[list[Value]]) -> Table:
     titles, columns = [], []
     for heading, cells in zip(headings, zip(*rows, strict=True), strict=True):
         if any(cell is not None for cell in cells):
-            unit = next((cell.unit for cell in cells if type(cell) is Quantity), DATE)
+            unit = next((cell.unit for cell in cells if isinstance(cell, Quantity)), DATE)
             titles.append(heading if unit.name in ("", "date") else f"{heading} ({unit.name})")
             columns.append([_cell(cell, unit) for cell in cells])
     return Table(columns=titles, rows=[list(row) for row in zip(*columns, strict=True)])
@@ -62,9 +62,9 @@ def _table(headings: tuple[str, ...], rows: list[list[Value]]) -> Table:
 def _cell(value: Value, unit: Unit) -> float | str | None:
     if value is None:
         return ""
-    if type(value) is Unknown:
+    if isinstance(value, Unknown):
         return None
-    if type(value) is Quantity and value.unit != DATE:
+    if isinstance(value, Quantity) and value.unit != DATE:
         # Adding zero turns -0.0 into 0.0.
         return round(value.value / unit.scale, 4) + 0.0
     return show(value)
@@ -82,7 +82,7 @@ def _all_series(plots: list[Plot]) -> list[Series]:
     # Runs that share a limit draw it once, and a level allowed that is the limit itself adds nothing.
     curves: dict[tuple[float, ...], Series] = {}
     for plot in plots:
-        if type(plot.value) is Curve:
+        if isinstance(plot.value, Curve):
             series = _series(plot._replace(value=spread(plot.value, axis, DB)), None)
             if series is not None:
                 curves.setdefault(tuple(series.level), series)
@@ -91,10 +91,10 @@ def _all_series(plots: list[Plot]) -> list[Series]:
 
 def _series(plot: Plot, allowed: Plot | None) -> Series | None:
     value = plot.value
-    if type(value) is Items:
-        edges = sorted({edge for span in value.members for edge in (span.low, span.high) if edge > 0})
+    if isinstance(value, Items):
+        edges = sorted({edge for span in members_of(value, Interval) for edge in (span.low, span.high) if edge > 0})
         return Series(style=plot.style, label=plot.label, frequency_mhz=edges, level=[])
-    if type(value) is not Spectrum or value.unit is None:
+    if not isinstance(value, Spectrum) or value.unit is None:
         return None
     known = np.isfinite(value.values) & (value.frequencies > 0)
     if not known.any():
@@ -118,7 +118,7 @@ def _series(plot: Plot, allowed: Plot | None) -> Series | None:
 
 
 def _margins(frequencies: Floats, levels: Floats, allowed: Plot | None) -> Floats | None:
-    if allowed is None or type(allowed.value) is not Curve:
+    if allowed is None or not isinstance(allowed.value, Curve):
         return None
     line = spread(allowed.value, frequencies, DB)
     # A line that a `where` has cut short does not reach every point.

@@ -3,33 +3,62 @@
 from collections.abc import Iterator
 
 import numpy as np
+from numpy.typing import NDArray
 
-from verifier.basics.units import FIELD_STRENGTH, MHZ
-from verifier.engine.spectra import POINT_SLACK, Curve, Floats, Spectrum, between, partial_curve
-from verifier.engine.values import Absence, Interval, Items, Quantity, Value, unknown_among
+from verifier.basics.units import MHZ, PLAIN
+from verifier.engine.spectra import between, partial_curve
+from verifier.engine.values import (
+    CERTAIN,
+    POINT_SLACK,
+    Absence,
+    Curve,
+    Doubts,
+    Floats,
+    Interval,
+    Items,
+    Quantity,
+    Spectrum,
+    Unknown,
+    Value,
+    members_of,
+    unknown_among,
+)
 
 _NONE_NEAR = Absence("no point lies near enough")
 
 
 def merge(items: Items) -> Value:
-    parts: list[Spectrum] = list(items.members)
+    parts = members_of(items, Spectrum)
     if not items.maybe and len(parts) == 1:
         return parts[0]
     if not parts:
-        return items.doubt if items.maybe else Spectrum(np.empty(0), np.empty(0), FIELD_STRENGTH)
+        return items.unknown() if items.maybe else Spectrum(np.empty(0), np.empty(0), PLAIN)
     frequencies = np.concatenate([part.frequencies for part in parts])
     order = frequencies.argsort(kind="stable")
     values = np.concatenate([part.values for part in parts])[order]
-    gaps = unknown_among(part.gaps for part in parts)
-    doubt = unknown_among([items.doubt, *(part.doubt for part in parts)])
-    return Spectrum(frequencies[order], values, parts[0].unit, tuple(parts), gaps, doubt)
+    return Spectrum(frequencies[order], values, parts[0].unit, tuple(parts), _merged_doubts(items, parts, order))
+
+
+def _merged_doubts(items: Items, parts: list[Spectrum], order: NDArray[np.intp]) -> Doubts:
+    if not items.maybe and all(part.doubts is CERTAIN for part in parts):
+        return CERTAIN
+    masks = [
+        np.zeros(len(part), dtype=bool) if part.doubts.may_not_belong is None else part.doubts.may_not_belong
+        for part in parts
+    ]
+    may_not_belong = np.concatenate(masks)[order]
+    return Doubts(
+        gaps=unknown_among(part.doubts.gaps for part in parts),
+        further_points=unknown_among([items.unknown(), *(part.doubts.further_points for part in parts)]),
+        may_not_belong=may_not_belong if may_not_belong.any() else None,
+    )
 
 
 def point(frequency: Quantity, level: Quantity) -> Spectrum:
     return Spectrum(np.array([frequency.value]), np.array([level.value], dtype=float), level.unit, level.path)
 
 
-def window_maxima(values: Floats, starts: np.ndarray, ends: np.ndarray) -> Floats:
+def window_maxima(values: Floats, starts: NDArray[np.intp], ends: NDArray[np.intp]) -> Floats:
     """The maximum of each values[start:end], from windows that double in width."""
     result, sizes, width = np.full(len(starts), np.nan), ends - starts, 1
     widest = sizes.max(initial=0)
@@ -61,7 +90,7 @@ def nearest_in(points: Spectrum, spans: Items, farthest: Quantity | None = None)
 
     def sample(axis: Floats) -> Floats:
         result = np.full(len(axis), np.nan)
-        for span in spans.members:
+        for span in members_of(spans, Interval):
             inside, own = between(axis, span), points.take(between(points.frequencies, span))
             if len(own) and inside.start < inside.stop:
                 reach = _distances(own.frequencies, axis[inside])
@@ -93,7 +122,7 @@ def widest_step(points: Spectrum, span: Interval) -> Quantity:
 
 def _gaps(spans: Items, whole: Interval) -> Iterator[tuple[float, float]]:
     reached = whole.low
-    for low, high in sorted((span.low, span.high) for span in spans.members if span.low < whole.high):
+    for low, high in sorted((span.low, span.high) for span in members_of(spans, Interval) if span.low < whole.high):
         if low > reached:
             yield reached, low
         reached = max(reached, high)
@@ -102,8 +131,15 @@ def _gaps(spans: Items, whole: Interval) -> Iterator[tuple[float, float]]:
 
 
 def widest_gap(spans: Items, whole: Interval) -> Quantity:
-    return _width_of(*max(_gaps(spans, whole), key=lambda gap: gap[1] - gap[0], default=(0, 0)))
+    widths = (_width_of(low, high) for low, high in _gaps(spans, whole))
+    return max(widths, key=lambda width: width.value, default=Quantity(0, MHZ))
 
 
 def covered(spans: Items, whole: Interval) -> Quantity:
     return Quantity(whole.high - whole.low - sum(high - low for low, high in _gaps(spans, whole)), MHZ)
+
+
+def ranges_with_value(curve: Value) -> Value:
+    if not isinstance(curve, Curve) or curve.reach is None:
+        return Unknown(Absence("this does not come from the rows of a curve or a table, so it has no ranges"))
+    return Items(curve.reach)

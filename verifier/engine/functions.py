@@ -1,7 +1,10 @@
-"""The built-in functions. None of them knows a standard."""
+"""The built-in functions. None of them knows a standard.
+
+`call` hands a function only values that are wholly known, so a function need not think of doubts at all.
+"""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import partial, reduce
 from typing import Any
 
@@ -10,27 +13,48 @@ import numpy as np
 from verifier.basics.units import MHZ, PLAIN, difference_of
 from verifier.engine import frequency_functions as along
 from verifier.engine import trace_functions
-from verifier.engine.operations import calculate, transform
-from verifier.engine.spectra import Spectrum
-from verifier.engine.values import Absence, Breakdown, Items, Quantity, Unknown, Value, identity, unknown_among
+from verifier.engine.arithmetic import calculate, transform
+from verifier.engine.point_operators import why_no_points
+from verifier.engine.values import (
+    Absence,
+    Breakdown,
+    Items,
+    Quantity,
+    Spectrum,
+    Unknown,
+    Value,
+    doubt_about,
+    identity,
+    members_of,
+    unknown_among,
+)
+from verifier.language import checked as c
+from verifier.language.types import Type
 
 
-def _count(items: Items | Spectrum) -> Value:
+def _count(items: Items | Spectrum) -> Quantity:
     if isinstance(items, Items):
         return Quantity(len(items.members), PLAIN, items.path, detail=items)
     return Quantity(len(items), PLAIN, items.origin if isinstance(items.origin, str) else "", detail=items)
 
 
 def _distinct(items: Items) -> Items:
-    members = {identity(member): member for member in reversed(items.members)}
-    ordered = [members[key] for key in dict.fromkeys(map(identity, items.members))]
-    return Items(ordered, [entry for entry in items.maybe if identity(entry[0]) not in members], items.path)
+    members: dict[object, Value] = {}
+    for member in items.members:
+        members.setdefault(identity(member), member)
+    maybe = [entry for entry in items.maybe if identity(entry.value) not in members]
+    return Items(list(members.values()), maybe, items.path)
 
 
-def _extreme(sign: int, items: Items | Spectrum) -> Value:
+def _extreme(sign: int, items: Items | Spectrum) -> Quantity:
     if isinstance(items, Spectrum):
-        return items.quantity(int((items.values.argmax if sign > 0 else items.values.argmin)()))
-    return max(items.members, key=lambda member: (sign * member.value, -(member.at_mhz or 0)))
+        return items.quantity(int(items.values.argmax() if sign > 0 else items.values.argmin()))
+    return max(members_of(items, Quantity), key=lambda member: (sign * member.value, -(member.at_mhz or 0)))
+
+
+def _frequency_of_max(points: Spectrum) -> Quantity:
+    top = _extreme(1, points)
+    return Quantity(top.at_mhz or 0.0, MHZ, top.path)
 
 
 def _sum(items: Items) -> Value:
@@ -40,17 +64,16 @@ def _sum(items: Items) -> Value:
 def _mean(items: Items) -> Quantity:
     """Its place in the record is that of the value which raises it most."""
     highest = _extreme(1, items)
-    return Quantity(
-        math.fsum(member.value for member in items.members) / len(items.members), highest.unit, highest.path
-    )
+    total = math.fsum(member.value / len(items.members) for member in members_of(items, Quantity))
+    return Quantity(total, highest.unit, highest.path)
 
 
 def _stdev(items: Items) -> Quantity:
     if len(items.members) < 2:
         raise Breakdown("A standard deviation needs two values or more.")
     mean = _mean(items)
-    squares = math.fsum((member.value - mean.value) ** 2 for member in items.members)
-    return Quantity(math.sqrt(squares / (len(items.members) - 1)), difference_of(mean.unit))
+    spread = math.hypot(*(member.value - mean.value for member in members_of(items, Quantity)))
+    return Quantity(spread / math.sqrt(len(items.members) - 1), difference_of(mean.unit))
 
 
 def _log10(numbers: Any) -> Any:
@@ -69,15 +92,10 @@ def _plain(function: Callable[[Any], Any]) -> Callable[[Value], Value]:
     return partial(transform, function, unit=PLAIN)
 
 
-FUNCTIONS: dict[str, Callable[..., Value]] = {
-    "count": _count,
+# These carry the doubts of a partly known list or trace into their result, so they may be given one.
+_ON_PARTS: dict[str, Callable[..., Value]] = {
     "distinct": _distinct,
-    "first": lambda items: items.members[0],
-    "max": partial(_extreme, 1),
-    "min": partial(_extreme, -1),
-    "sum": _sum,
-    "mean": _mean,
-    "stdev": _stdev,
+    "merge": along.merge,
     "log10": _plain(_log10),
     "sqrt": _plain(_sqrt),
     # Rounded first, so that a quotient that floating point left a hair above 3 is not 4.
@@ -85,9 +103,22 @@ FUNCTIONS: dict[str, Callable[..., Value]] = {
     "floor": _plain(lambda numbers: np.floor(np.round(numbers, 11))),
     "abs": partial(transform, np.abs),
     "tan": _plain(lambda degrees: np.tan(np.radians(degrees))),
-    "merge": along.merge,
+}
+# These have no value for an empty list or trace.
+_ON_VALUES: dict[str, Callable[..., Value]] = {
+    "first": lambda items: items.members[0],
+    "max": partial(_extreme, 1),
+    "min": partial(_extreme, -1),
+    "sum": _sum,
+    "mean": _mean,
+    "stdev": _stdev,
+    "frequency_of_max": _frequency_of_max,
+}
+FUNCTIONS: dict[str, Callable[..., Value]] = {
+    **_ON_PARTS,
+    **_ON_VALUES,
+    "count": _count,
     "point": along.point,
-    "frequency_of_max": lambda points: Quantity((top := _extreme(1, points)).at_mhz, MHZ, top.path),
     "highest_near": along.highest_near,
     "nearest_in": along.nearest_in,
     "nearest_in_reach": along.nearest_in,
@@ -99,25 +130,42 @@ FUNCTIONS: dict[str, Callable[..., Value]] = {
     "widest_step": along.widest_step,
     "widest_gap": along.widest_gap,
     "covered": along.covered,
+    "ranges_with_value": along.ranges_with_value,
     "width": lambda span: Quantity(span.high - span.low, MHZ),
 }
-# These say something useful about a list or a trace that is only partly known.
-_TAKE_PARTS = {"distinct", "merge", "highest_near", "nearest_in", "log10", "sqrt", "ceil", "floor", "abs", "tan"}
-_TAKE_PARTS |= {"nearest_in_reach"}
-_NEED_VALUES = {"first", "max", "min", "sum", "mean", "stdev", "frequency_of_max"}
 
 
-def call(name: str, arguments: list[Value]) -> Value:
-    if (unknown := unknown_among(arguments)) is not None:
+def call(node: c.Function, arguments: Sequence[Value]) -> Value:
+    name = node.name
+    unknown = unknown_among(arguments)
+    if unknown is None and name not in _ON_PARTS:
+        unknown = unknown_among(map(doubt_about, arguments))
+    if unknown is not None:
         return unknown
-    if name not in _TAKE_PARTS and (unknown := unknown_among(map(_doubt, arguments))) is not None:
-        return unknown
-    if any(argument is None for argument in arguments) or (name in _NEED_VALUES and not _count(arguments[0]).value):
-        return Unknown(Absence(f"there is no value to take the {name.replace('_', ' ')} of"))
-    return FUNCTIONS[name](*arguments)
+    if node.type.is_blank or any(argument is None for argument in arguments):
+        return _no_value(name, arguments)
+    for argument, checked in zip(arguments, node.arguments, strict=True):
+        if not _has_its_points(argument, checked.type):
+            return why_no_points(argument)
+    if name in _ON_VALUES and _is_empty(arguments[0]):
+        return _no_value(name, arguments)
+    result = FUNCTIONS[name](*arguments)
+    if isinstance(result, Spectrum) and not len(result):
+        # Of no traces at all, only the checker knows the unit.
+        return Spectrum(result.frequencies, result.values, node.type.unit, result.origin, result.doubts)
+    return result
 
 
-def _doubt(value: Value) -> Unknown | None:
-    if type(value) is Spectrum:
-        return value.unknown()
-    return value.doubt if type(value) is Items and value.maybe else None
+def _has_its_points(value: Value, checked: Type) -> bool:
+    if checked.item and checked.item.over == "points" and isinstance(value, Items):
+        return all(isinstance(member, Spectrum) for member in value.members)
+    return checked.over != "points" or isinstance(value, Spectrum)
+
+
+def _is_empty(value: Value) -> bool:
+    return not (value.members if isinstance(value, Items) else isinstance(value, Spectrum) and len(value))
+
+
+def _no_value(name: str, arguments: Sequence[Value]) -> Unknown:
+    doubt = unknown_among(map(doubt_about, arguments))
+    return Unknown(Absence(f"there is no value to take the {name.replace('_', ' ')} of")) if doubt is None else doubt

@@ -2,11 +2,23 @@
 
 import numpy as np
 
-from verifier.basics.units import MHZ
+from verifier.basics.units import DB, MHZ
 from verifier.engine import frequency_functions as along
 from verifier.engine.similar_traces import near_copy_groups
-from verifier.engine.spectra import POINT_SLACK, Curve, Floats, Spectrum, between, partial_curve, spread
-from verifier.engine.values import Absence, Items, Quantity, Value
+from verifier.engine.spectra import between, partial_curve, spread
+from verifier.engine.values import (
+    POINT_SLACK,
+    Absence,
+    Curve,
+    Floats,
+    Interval,
+    Items,
+    Quantity,
+    Spectrum,
+    Thing,
+    Value,
+    members_of,
+)
 
 _NONE_NEAR = Absence("no point lies near enough")
 
@@ -15,9 +27,9 @@ def near_copies_among(scans: Items, tolerance: Quantity, share: Quantity) -> Ite
     """Scans without points are nobody's copy."""
     traced: list[Value] = []
     traces: list[Spectrum] = []
-    for scan in scans.members:
-        trace = scan.field("trace")
-        numbers = trace.field("decibels") if hasattr(trace, "field") else None
+    for scan in members_of(scans, Thing):
+        trace = scan.field("trace").value
+        numbers = trace.field("decibels").value if isinstance(trace, Thing) else None
         if isinstance(numbers, Spectrum):
             traced.append(scan)
             traces.append(numbers)
@@ -29,7 +41,7 @@ def near_copies_among(scans: Items, tolerance: Quantity, share: Quantity) -> Ite
 def highest_by_range(points: Spectrum, spans: Items) -> Spectrum:
     """The highest value of each range that holds a point, placed at the middle of that range."""
     found = []
-    for span in spans.members:
+    for span in members_of(spans, Interval):
         inside = points.values[between(points.frequencies, span)]
         if len(inside):
             found.append(((span.low + span.high) / 2, inside.max()))
@@ -50,10 +62,10 @@ def lowest_near(points: Spectrum, distance: Value) -> Curve:
 
 
 def held_past_ends(table: Value, share: Quantity) -> Value:
-    """A table whose end values hold for a share of their frequency beyond it. Any other curve stays as it is."""
-    if type(table) is not Curve or table.ends is None:
+    """A table whose end values hold for a share of their frequency beyond it. A curve without ends stays as it is."""
+    if not isinstance(table, Curve) or not table.reach:
         return table
-    first, last = table.ends
+    first, last = table.reach[0].low, table.reach[-1].high
     lowest = first * (1 - share.value) - POINT_SLACK
     highest = last * (1 + share.value) + POINT_SLACK
 
@@ -61,7 +73,7 @@ def held_past_ends(table: Value, share: Quantity) -> Value:
         if not len(axis) or (first <= axis[0] and axis[-1] <= last):
             return table.on(axis)
         moved = np.where((axis >= lowest) & (axis <= highest), axis.clip(first, last), axis)
-        found = table.on(moved)
-        return Spectrum(axis, found.values, found.unit, gaps=found.gaps)
+        found = spread(table, moved, DB)
+        return Spectrum(axis, found.values, found.unit, doubts=found.doubts)
 
-    return Curve(sample, keep=True)
+    return Curve(sample, keep=True, reach=table.reach)

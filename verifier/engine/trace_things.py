@@ -3,40 +3,33 @@
 from typing import Any
 
 from verifier.basics.units import MHZ
-from verifier.engine.spectra import Spectrum
-from verifier.engine.things import Thing
-from verifier.engine.values import Absence, Interval, Unknown, Value, Word
+from verifier.engine.record_things import RecordThing
+from verifier.engine.values import Interval, Placed, Spectrum, Value, Word
 from verifier.labfiles.model import TraceData
+from verifier.record.defaults import Stated
 from verifier.record.vocabulary import Term
 
-_FROM_NUMBERS = {
-    "quantity",
-    "field_strength",
-    "voltage",
-    "power",
-    "decibels",
-    "frequencies",
-    "range",
-    "fingerprint",
-    "header",
-    "taken",
-}
+_FROM_NUMBERS = {"quantity", "range", "fingerprint", "header", "taken"}
 
 
-class TraceThing(Thing):
-    def _read(self, name: str, term: Term) -> Value:
+class TraceThing(RecordThing):
+    def _read(self, name: str, term: Term) -> Placed:
         if name == "stated_range":
             stated = self.part.range_mhz
-            return Interval(stated[0], stated[1], MHZ) if stated else self.absent(term, f"{self.path}/range_mhz")
-        if name not in _FROM_NUMBERS:
-            return super()._read(name, term)
-        data = self.world.session.traces.get(self.path)
+            span = Interval(stated[0], stated[1], MHZ) if stated else self.absent(term, f"{self.path}/range_mhz")
+            return Placed(span, self.path)
+        if name in _FROM_NUMBERS or term.sort == "points":
+            return Placed(self._from_numbers(name, term), self.path)
+        return super()._read(name, term)
+
+    def _from_numbers(self, name: str, term: Term) -> Value:
+        data = self.surroundings.session.traces.get(self.path)
         # A pre-scan may find nothing to measure again, but a scan without points is no scan.
         if data is None or not (data.level.size or self.path.endswith("finals")):
-            return self._lacks("the trace has no points", self.path)
+            return self.lacks("the trace has no points", self.path)
         match name:
             case "header":
-                return HeaderThing(self.world, "header", f"{self.path}/file", data.header)
+                return HeaderThing(self.surroundings, "header", f"{self.path}/file", data.header)
             case "fingerprint":
                 return data.fingerprint
             case "taken":
@@ -44,36 +37,40 @@ class TraceThing(Thing):
             case "range":
                 return self._range(data)
             case "decibels":
-                return Spectrum(self.field("frequencies").frequencies, data.decibels(), term.unit, self.path)
+                return self._points(data, term)
             case "frequencies":
-                axis = self.world.shared_axis(data.frequency_mhz)
+                axis = self.surroundings.shared_axis(data.frequency_mhz)
                 return Spectrum(axis, axis, MHZ, self.path)
         return self._levels(name, term, data)
 
-    def _lacks(self, text: str, path: str) -> Unknown:
-        return Unknown(Absence(text, path, self.label))
-
     def _range(self, data: TraceData) -> Value:
         if self.part.range_mhz or not data.level.size:
-            return self.field("stated_range")
+            return self.field("stated_range").value
         return Interval(float(data.frequency_mhz[0]), float(data.frequency_mhz[-1]), MHZ)
 
     def _levels(self, name: str, term: Term, data: TraceData) -> Value:
         if data.unit is None and data.level.size:
-            return self._lacks("the record does not give the trace's unit", f"{self.path}/unit")
+            return self.lacks("the record does not give the trace's unit", f"{self.path}/unit")
         quantity = data.quantity or "field_strength"
         if name == "quantity":
             return Word(quantity)
         if name != quantity:
-            return self._lacks(f"the trace is in {data.unit}, not in {term.unit.name}", f"{self.path}/unit")
-        return Spectrum(self.field("frequencies").frequencies, data.decibels(), term.unit, self.path)
+            return self.lacks(f"the trace is in {data.unit}, not in {term.unit.name}", f"{self.path}/unit")
+        return self._points(data, term)
+
+    def _points(self, data: TraceData, term: Term) -> Spectrum:
+        frequencies = self.field("frequencies").value
+        assert isinstance(frequencies, Spectrum)
+        return Spectrum(frequencies.frequencies, data.decibels(), term.unit, self.path)
 
 
-class HeaderThing(Thing):
-    def _stated(self, key: str) -> tuple[Any, str]:
-        return getattr(self.part, key), self.path
+class HeaderThing(RecordThing):
+    """All of a header stands at one place: the name of its file."""
+
+    def _stated(self, key: str) -> Stated:
+        return Stated(getattr(self.part, key), self.path)
 
     def _value(self, term: Term, raw: Any, path: str) -> Value:
         if term.sort == "thing":
-            return HeaderThing(self.world, term.kind, self.path, raw)
+            return HeaderThing(self.surroundings, term.kind, self.path, raw)
         return super()._value(term, raw, path)

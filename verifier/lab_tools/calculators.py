@@ -8,13 +8,13 @@ from verifier.basics.errors import RulesError, VerifierError, refuse
 from verifier.basics.message_text import capitalized, listing
 from verifier.basics.units import ANTENNA_FACTOR, DB, FIELD_STRENGTH, READING, UNITS, Unit
 from verifier.engine.auditing import evaluator_for, running
-from verifier.engine.phrases import show, span_of
-from verifier.engine.spectra import POINT_SLACK, Floats, Spectrum, interpolated, spread
-from verifier.engine.values import Absence, Quantity, Unknown, Value, Word
+from verifier.engine.spectra import interpolated, spread
+from verifier.engine.value_text import show, span_of
+from verifier.engine.values import POINT_SLACK, Absence, Floats, Interval, Quantity, Spectrum, Value, Word, doubt_about
 from verifier.labfiles.model import TableData, TraceData
-from verifier.language.declarations import Formula, Table
+from verifier.language.declarations import Table
 from verifier.language.pack import Pack
-from verifier.language.tables import edges
+from verifier.language.table_keys import edges
 
 # A receiver joins the points of a limit line; this many keep it within 0.01 dB of a slope.
 _LIMIT_POINTS = 60
@@ -32,32 +32,41 @@ class Worked(NamedTuple):
 class Calculator:
     def __init__(self, pack: Pack) -> None:
         self.pack, self.evaluator = pack, evaluator_for(pack)
+        # What the formulas have rested on so far.
+        self._grounds: set[str] = set()
 
     def formula(self, name: str, *arguments: Value) -> Value:
-        formula = self.pack.names.get(name)
-        if not isinstance(formula, Formula) or len(formula.parameters) != len(arguments):
+        formula = self.pack.program.formulas.get(name)
+        if formula is None or len(formula.parameters) != len(arguments):
             raise RulesError(f"The pack {self.pack.name} has no formula {name} that takes {len(arguments)} values.")
-        with running(formula.label, self.evaluator):
-            return _known(self.evaluator.call(formula, list(arguments)))
+        with running(formula.declaration.label, self.evaluator):
+            derivation = self.evaluator.apply(formula, arguments)
+        self._grounds |= derivation.grounds
+        return _known(derivation.value)
+
+    def _range(self, name: str) -> Interval:
+        span = self.formula(name)
+        if not isinstance(span, Interval):
+            raise RulesError(f"The formula {name} of the pack {self.pack.name} is not a range.")
+        return span
 
     def limit(
         self, frequencies: list[float], detector: str, bandwidth_khz: float | None, distance_m: float | None
     ) -> Worked:
-        given = [value and _quantity(value, unit) for value, unit in ((bandwidth_khz, "kHz"), (distance_m, "m"))]
+        given = [
+            None if value is None else _quantity(value, unit)
+            for value, unit in ((bandwidth_khz, "kHz"), (distance_m, "m"))
+        ]
         curve = self.formula("limit_line", Word(detector), *given)
-        unconfirmed = [
-            each.name for each in self.pack.settings if each.unconfirmed and each.name in self.evaluator.used
-        ]
-        notes = [
-            self.pack.notice,
-            f"This rests on {listing(unconfirmed)}, unconfirmed. Give them with --set." * bool(unconfirmed),
-        ]
+        notes = [self.pack.notice]
+        if unconfirmed := sorted(self._grounds & self.pack.unconfirmed):
+            notes.append(f"This rests on {listing(unconfirmed)}, unconfirmed. Give them with --set.")
         axis = np.unique(frequencies) if frequencies else self._limit_axis(curve)
         return _worked("Limit", spread(curve, axis, DB), *filter(None, notes))
 
     def _limit_axis(self, curve: Value) -> Floats:
         """The corners of the pack's curves and points between them. A step gets a point on either side."""
-        whole = self.formula("limit_range")
+        whole = self._range("limit_range")
         tables = [each for each in self.pack.names.values() if isinstance(each, Table) and each.keyword == "curve"]
         corners = np.array(
             [edge for table in tables for row in table.rows for edge in edges(row) if whole.low < edge < whole.high]
@@ -73,11 +82,9 @@ class Calculator:
     def cable_loss(self, frequency_mhz: Floats, at_input: Floats, at_output: Floats) -> Worked:
         ends = (_spectrum(frequency_mhz, volts, UNITS["V"]) for volts in (at_input, at_output))
         loss = self.formula("loss_from_voltages", *ends)
-        return _worked(
-            "Cable loss",
-            loss,
-            *["Some of the loss is negative. Are input and output swapped?"] * bool((loss.values < 0).any()),
-        )
+        if isinstance(loss, Spectrum) and (loss.values < 0).any():
+            return _worked("Cable loss", loss, "Some of the loss is negative. Are input and output swapped?")
+        return _worked("Cable loss", loss)
 
     def antenna_factor(self, dipole_factor: TableData, dipole: TraceData, antenna: TraceData) -> Worked:
         if dipole.unit not in ("dBuV", "dBm"):
@@ -93,21 +100,17 @@ class Calculator:
         )
 
     def field_loss(self, without: TraceData, suppressed: TraceData) -> Worked:
-        notes = ["These are readings, so both must come from the same antenna, cable and gain."] * (
-            without.unit in ("dBuV", "dBm")
-        )
-        return _worked(
-            "Insertion loss",
-            self.formula("loss_by_field_comparison", *_pair(without, suppressed, FIELD_STRENGTH)),
-            *notes,
-        )
+        notes = []
+        if without.unit in ("dBuV", "dBm"):
+            notes.append("These are readings, so both must come from the same antenna, cable and gain.")
+        loss = self.formula("loss_by_field_comparison", *_pair(without, suppressed, FIELD_STRENGTH))
+        return _worked("Insertion loss", loss, *notes)
 
     def box_loss(self, settings: TableData, fixed_db: float, name: str) -> Worked:
-        valid = self.formula("box_range")
-        if (
-            outside := (settings.frequency_mhz < valid.low - POINT_SLACK)
-            | (settings.frequency_mhz > valid.high + POINT_SLACK)
-        ).any():
+        valid = self._range("box_range")
+        too_low = settings.frequency_mhz < valid.low - POINT_SLACK
+        outside = too_low | (settings.frequency_mhz > valid.high + POINT_SLACK)
+        if outside.any():
             raise refuse(
                 name,
                 f"The box method holds from {span_of(valid)}, "
@@ -148,13 +151,16 @@ def _pair(first: TraceData, second: TraceData, unit: Unit) -> list[Spectrum]:
 
 
 def _known(value: Value) -> Value:
-    unknown = value.unknown() if isinstance(value, Spectrum) else value
-    if isinstance(unknown, Unknown):
+    unknown = doubt_about(value)
+    if unknown is not None:
         raise VerifierError(f"{capitalized(unknown.absences[0].text)}.")
     return value
 
 
 def _worked(title: str, result: Value, *notes: str) -> Worked:
-    if isinstance(_known(result), Spectrum):
+    result = _known(result)
+    if isinstance(result, Spectrum) and result.unit:
         return Worked(title, result.unit.name, result.frequencies.tolist(), result.values.tolist(), list(notes))
+    if not isinstance(result, Quantity):
+        raise RulesError(f"The pack's formula for the {title.lower()} gives no number.")
     return Worked(title, result.unit.name, [], [result.value], list(notes))

@@ -9,7 +9,8 @@ from typing import Any
 from verifier.basics.errors import RulesError
 from verifier.basics.message_text import listing, printable
 from verifier.basics.spelling import plain_word
-from verifier.engine.auditing import evaluator_for, running
+from verifier.engine.auditing import evaluator_for
+from verifier.engine.named_values import value_of_name
 from verifier.engine.values import Quantity
 from verifier.labfiles.model import TraceData
 from verifier.language.pack import Pack
@@ -41,8 +42,7 @@ def new_record(
     evaluator = evaluator_for(pack, blank_session(length_m))
 
     def number(name: str) -> int | None:
-        with running(name, evaluator):
-            value = evaluator.call(pack.names[name], [])
+        value = value_of_name(evaluator, pack.names[name])
         return min(int(value.value), 1000) if isinstance(value, Quantity) else None
 
     given = {"unit": unit, "frequency_unit": frequency_unit}

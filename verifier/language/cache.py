@@ -23,7 +23,7 @@ def _file(folder: Path) -> Path:
 
 def _stamp() -> bytes:
     """Changes with any of the code that decides whether a pack is sound."""
-    files = [GRAMMAR, PACKAGE / "basics" / "units.py", *PACKAGE.glob("language/*.py"), *PACKAGE.glob("record/*.py")]
+    files = [GRAMMAR, PACKAGE / "basics" / "units.py", *PACKAGE.glob("language/**/*.py"), *PACKAGE.glob("record/*.py")]
     return hashlib.sha256(b"".join(path.read_bytes() for path in sorted(files))).digest()
 
 

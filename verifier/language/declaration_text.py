@@ -102,7 +102,15 @@ def _block(statements: tuple[s.Statement, ...], indent: str) -> Iterator[Item]:
 def row_key(row: d.TableRow) -> str:
     if not row.low:
         return "other"
-    return written(row.low) + (f" to {written(row.high)}" if row.high else " or more" if row.or_more else "")
+    if row.high:
+        return f"{'above ' if row.above else ''}{written(row.low)} to {written(row.high)}"
+    return f"{written(row.low)} or more" if row.or_more else written(row.low)
+
+
+def _row(row: d.TableRow) -> str:
+    if isinstance(row.value, s.NoValue):
+        return _STEP + row_key(row)
+    return wrapped(row.value, f"{_STEP}{row_key(row)}: ", _STEP * 3, SUM)
 
 
 def kind_text(kind: d.Kind) -> str:
@@ -124,18 +132,20 @@ def items_of(declaration: d.Declaration, prefix: str = "") -> Iterator[Item]:
         case d.Table():
             yield Item(head, start)
             for row in declaration.rows:
-                yield Item(wrapped(row.value, f"{_STEP}{row_key(row)}: ", _STEP * 3, SUM), row.span.end)
-            yield from [Item(_STEP + per, end)] if per else ()
+                yield Item(_row(row), row.span.end)
+            if per:
+                yield Item(_STEP + per, end)
         case d.Rule() | d.Exhibit() | d.Clause():
             yield Item(
                 head if isinstance(declaration, d.Rule) else _quoted(f"{head} ", declaration.title, _STEP), start
             )
-            yield from _clause_properties(declaration) if isinstance(declaration, d.Clause) else ()
+            if isinstance(declaration, d.Clause):
+                yield from _clause_properties(declaration)
             yield from _block(declaration.body, _STEP)
         case d.Setting():
             head += f" = {written(declaration.value)}" if declaration.value else ""
             head += f" within {written(declaration.bounds)}" if declaration.bounds else ""
-            yield Item(head + " unconfirmed" * declaration.unconfirmed, start)
+            yield Item(f"{head} unconfirmed" if declaration.unconfirmed else head, start)
             yield Item(_quoted(f"{_STEP}because ", declaration.reason, _STEP), end)
         case d.Verdict():
             yield Item(wrapped(declaration.condition, f"{head} when ", _STEP * 2), declaration.condition.span.end)
@@ -161,8 +171,10 @@ def _one_piece(declaration: d.Declaration, prefix: str) -> str:
         case d.Fact():
             head = f"{prefix}{declaration.label}: {kind_text(declaration.kind)}"
             return head if declaration.title is None else _quoted(f"{head} ", declaration.title, "")
+        case d.Words():
+            return f"{declaration.label}: [{', '.join(declaration.words)}]"
         case d.Drop():
-            return f"drop {'clause ' * declaration.is_clause}{declaration.name}"
+            return f"drop clause {declaration.name}" if declaration.is_clause else f"drop {declaration.name}"
         case d.Renumber():
             return f"renumber clause {declaration.name} as clause {declaration.new_name}"
     raise AssertionError(declaration)
@@ -170,9 +182,12 @@ def _one_piece(declaration: d.Declaration, prefix: str) -> str:
 
 def _clause_properties(clause: d.Clause) -> Iterator[Item]:
     for key, text in (("summary", clause.summary), ("not_applicable", clause.not_applicable)):
-        yield from [Item(_quoted(f"{_STEP}{key} ", text, _STEP), None)] if text else ()
-    yield from [Item(f"{_STEP}informative", None)] if clause.informative else ()
-    yield from [Item(f"{_STEP}about {clause.about}", None)] if clause.about else ()
+        if text:
+            yield Item(_quoted(f"{_STEP}{key} ", text, _STEP), None)
+    if clause.informative:
+        yield Item(f"{_STEP}informative", None)
+    if clause.about:
+        yield Item(f"{_STEP}about {clause.about}", None)
 
 
 def declaration_text(declaration: d.Declaration) -> str:

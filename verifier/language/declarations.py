@@ -1,6 +1,6 @@
 """What can stand at the left margin of a rule file."""
 
-from verifier.language.syntax import Expression, Name, Node, Number, Statement, node
+from verifier.language.syntax import Expression, Name, Node, Number, Span, Statement, node
 
 
 @node
@@ -11,6 +11,31 @@ class Declaration(Node):
     def label(self) -> str:
         """How messages call it, as in 'clause 5.4' or 'curve quasi_peak_limit'."""
         return f"{getattr(self, 'keyword', type(self).__name__.lower())} {self.name}"
+
+    @property
+    def own_name(self) -> str:
+        """As it is written. `name` has its pack in front where a nearer pack has taken the name."""
+        return self.name.rpartition(":")[2]
+
+    @property
+    def listed_name(self) -> str:
+        """How a pack's list of first names calls it."""
+        return self.label if isinstance(self, Clause) else self.name
+
+    @property
+    def takes(self) -> tuple[str, ...]:
+        """The parameters that a use must give. A curve's frequency is not among them."""
+        if isinstance(self, Table) and self.keyword != "table":
+            return ()
+        return self.parameters if isinstance(self, Define | Formula | Table | Rule) else ()
+
+    @property
+    def name_span(self) -> Span:
+        return self.span.of_word(self.own_name, skipped=1)
+
+    def parameter_span(self, position: int) -> Span:
+        assert isinstance(self, Define | Formula | Table | Rule)
+        return self.span.of_word(self.parameters[position], skipped=self.span.text.find("("))
 
 
 @node
@@ -60,12 +85,29 @@ class Fact(Declaration):
 
 
 @node
+class Words(Declaration):
+    """Further words for a field of the record. Its name is the whole of `run.mode`."""
+
+    words: tuple[str, ...]
+
+    @property
+    def owner(self) -> str:
+        return self.own_name.partition(".")[0]
+
+    @property
+    def field(self) -> str:
+        return self.own_name.partition(".")[2]
+
+
+@node
 class TableRow(Node):
     # No `low` is the row `other`.
     low: Number | None
     high: Number | None
     or_more: bool
     value: Expression
+    # Written with `above`: its lower end belongs to the row before.
+    above: bool = False
 
 
 @node
@@ -119,6 +161,17 @@ class Drop(Declaration):
 @node
 class Renumber(Declaration):
     new_name: str
+
+
+@node
+class Outside(Declaration):
+    """Stands for an expression from outside the pack's files, such as one in an example."""
+
+    description: str
+
+    @property
+    def label(self) -> str:
+        return self.description
 
 
 @node

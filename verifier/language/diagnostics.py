@@ -2,13 +2,14 @@
 
 import textwrap
 from collections.abc import Iterable
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from verifier.basics.errors import RulesError
 from verifier.basics.message_text import counted, printable
 from verifier.language.syntax import Span
 
 _WIDTH = 78
+Severity = Literal["error", "warning"]
 
 
 class Diagnostic(NamedTuple):
@@ -16,7 +17,7 @@ class Diagnostic(NamedTuple):
     message: str
     hint: str = ""
     within: str = ""
-    severity: str = "error"
+    severity: Severity = "error"
 
     def __str__(self) -> str:
         within = f" in {self.within}" if self.within else ""
@@ -25,7 +26,7 @@ class Diagnostic(NamedTuple):
         return "\n".join(lines + (_wrapped(f"Hint: {self.hint}") if self.hint else []))
 
 
-class Slip(Exception):
+class RuleFault(Exception):
     """A fault at one place in the rules. Whoever knows the clause turns it into a Diagnostic."""
 
     def __init__(self, span: Span, message: str, hint: str = "") -> None:

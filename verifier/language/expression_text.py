@@ -99,17 +99,16 @@ def wrapped(node: s.Node, start: str, indent: str, level: int = 0) -> str:
     if len(start.rpartition("\n")[2]) + len(flat) <= WIDTH:
         return start + flat
     bracketed = _level(node) < level
-    text, pieces = start + "(" * bracketed, _pieces(node)
+    text = f"{start}(" if bracketed else start
+    pieces = _pieces(node)
     for index, piece in enumerate(pieces):
         if not isinstance(piece, str):
             text = wrapped(piece[0], text, indent + "  ", piece[1])
             continue
         following = pieces[index + 1] if index + 1 < len(pieces) else ""
-        fits = (
-            len(text.rpartition("\n")[2] + piece + (following if isinstance(following, str) else written(*following)))
-            < WIDTH
-        )
+        following_text = following if isinstance(following, str) else written(*following)
+        fits = len(text.rpartition("\n")[2] + piece + following_text) < WIDTH
         # A list fills its lines; elsewhere every joint of a broken expression starts a line.
         breaks = piece.startswith(" ") and not (fits and piece in (" ", " then ", " where "))
         text += f"\n{indent}{piece.lstrip()}" if breaks else piece
-    return text + ")" * bracketed
+    return f"{text})" if bracketed else text

@@ -3,6 +3,7 @@
 import hashlib
 import os
 import re
+from collections.abc import Callable, Mapping
 from pathlib import Path
 
 from verifier.basics.errors import InputError, RulesError
@@ -10,12 +11,13 @@ from verifier.basics.files import decode, read_bytes
 from verifier.basics.message_text import listing, quoted
 from verifier.basics.resources import PACKS
 from verifier.language import cache
-from verifier.language.declarations import Declaration, Header
-from verifier.language.diagnostics import Diagnostic, rules_error
+from verifier.language.diagnostics import RuleFault, rules_error
 from verifier.language.pack import Pack
-from verifier.language.syntax import LEFT_MARGIN, Source
+from verifier.language.syntax import Source, Span
 
 RULE_FILES = "*.rules"
+FIRST_NAMES = "first-names.txt"
+ReadTexts = Callable[[Path], Mapping[str, str]]
 
 
 def installed_packs() -> list[str]:
@@ -35,20 +37,30 @@ def find_pack(name: str | os.PathLike[str], beside: Path = Path()) -> Path:
     return folder
 
 
-def read_sources(folder: Path) -> list[Source]:
-    pack_name, sources = folder.resolve().name, []
+def read_texts(folder: Path) -> dict[str, str]:
+    """The pack's rule files, by their path within it."""
     # Notepad adds .txt unasked, and rules that are passed over in silence would let records pass.
     if misnamed := next(folder.rglob(f"{RULE_FILES}.txt"), None):
         raise RulesError(f"{misnamed}: A rule file ends in .rules. Rename this one, or move it out of the pack.")
-    for path in sorted((path for path in folder.rglob("*") if path.suffix.lower() == ".rules"), key=Path.as_posix):
-        try:
-            text = re.sub(r"\r\n?", "\n", decode(read_bytes(path), str(path)))
-        except InputError as error:
-            raise RulesError(str(error)) from None
-        sources.append(Source(f"{pack_name}/{path.relative_to(folder).as_posix()}", str(path), text))
-    if not sources:
+    paths = [path for path in folder.rglob("*") if path.suffix.lower() == ".rules"]
+    if not paths:
         raise RulesError(f"{folder}: This folder holds no {RULE_FILES} file, so it is not a rule pack.")
-    return sources
+    return {path.relative_to(folder).as_posix(): _text_of(path) for path in paths}
+
+
+def _text_of(path: Path) -> str:
+    try:
+        return decode(read_bytes(path), str(path))
+    except InputError as error:
+        raise RulesError(str(error)) from None
+
+
+def read_sources(folder: Path, read: ReadTexts = read_texts) -> list[Source]:
+    pack_name = folder.resolve().name
+    return [
+        Source(f"{pack_name}/{name}", str(folder / name), re.sub(r"\r\n?", "\n", text))
+        for name, text in sorted(read(folder).items())
+    ]
 
 
 def digest(sources: list[Source], parent: Pack | None) -> str:
@@ -59,59 +71,55 @@ def digest(sources: list[Source], parent: Pack | None) -> str:
 
 
 def load_pack(name: str | os.PathLike[str]) -> Pack:
+    """A pack without errors. Raises RulesError."""
     folder = find_pack(name)
-    if (pack := cache.recall(folder)) and _is_current(pack):
-        return pack
-    pack = _checked(folder, ())
-    cache.keep(pack)
-    return pack
-
-
-def _is_current(pack: Pack) -> bool:
-    try:
-        return all(digest(read_sources(each.folder), each.parent) == each.sha256 for each in pack.lineage())
-    except RulesError:
-        return False
-
-
-def _checked(folder: Path, heirs: tuple[Path, ...]) -> Pack:
-    # A cached pack needs none of these, and lark is slow to import.
-    from verifier.language.assembly import assemble
-    from verifier.language.checker import check
-    from verifier.language.parser import parse
-
-    pack = Pack(folder.resolve().name, folder, sources=read_sources(folder))
-    parsed = [parse(source) for source in pack.sources]
-    declarations = [declaration for found, _ in parsed for declaration in found]
-    problems = [slip for _, slips in parsed for slip in slips]
-    if any(slip.span.source.text.startswith("pack", _margin_before(slip)) for slip in problems):
-        # Without its header, all that the pack inherits would be reported as unknown.
-        raise rules_error(problems)
-    pack.parent = _parent(declarations, folder, (*heirs, folder.resolve()))
-    pack.sha256 = digest(pack.sources, pack.parent)
-    problems += assemble(pack, declarations)
-    problems += check(pack)
-    if errors := [problem for problem in problems if problem.severity == "error"]:
-        raise rules_error(errors)
+    pack = examine_pack(folder)
+    if pack.errors:
+        raise rules_error(pack.errors)
     if not pack.clauses:
         raise RulesError(f"{folder}: The pack has no clause, so it would check nothing.")
-    pack.warnings = problems
     return pack
 
 
-def _margin_before(slip: Diagnostic) -> int:
-    margins = LEFT_MARGIN.finditer(slip.span.source.text[: slip.span.end])
-    return max((margin.start() for margin in margins), default=0)
+def examine_pack(folder: Path, read: ReadTexts = read_texts, heirs: tuple[Path, ...] = ()) -> Pack:
+    """The pack with its errors and warnings. `read` gives the texts, which need not be those on disk."""
+    cached = cache.recall(folder)
+    if cached and _is_current(cached, read):
+        return cached
+    # A cached pack does not need the parser, and lark is slow to import.
+    from verifier.language.compiling import compile_pack
+
+    def find_parent(name: str, header: Span) -> Pack:
+        try:
+            parent = find_pack(name, beside=folder)
+        except RulesError as error:
+            raise RuleFault(header, str(error), "A folder is named relative to this pack.") from None
+        if parent.resolve() in (*heirs, folder.resolve()):
+            raise RuleFault(header, "The pack ends up extending itself.", "Extend another pack.")
+        return examine_pack(parent, read, (*heirs, folder.resolve()))
+
+    pack = compile_pack(folder, read_sources(folder, read), find_parent)
+    pack.sha256 = digest(pack.sources, pack.parent)
+    pack.first_names = _first_names(folder)
+    if not pack.errors and read is read_texts:
+        cache.keep(pack)
+    return pack
 
 
-def _parent(declarations: list[Declaration], folder: Path, heirs: tuple[Path, ...]) -> Pack | None:
-    header = next((found for found in declarations if isinstance(found, Header)), None)
-    if not header or not (name := dict(header.properties).get("extends")):
+def _first_names(folder: Path) -> frozenset[str] | None:
+    path = folder / FIRST_NAMES
+    if not path.is_file():
         return None
+    lines = (line.partition("#")[0].strip() for line in _text_of(path).splitlines())
+    return frozenset(name.strip() for line in lines for name in line.split(",") if name.strip())
+
+
+def _is_current(pack: Pack, read: ReadTexts) -> bool:
     try:
-        parent = find_pack(name, beside=folder)
-    except RulesError as error:
-        raise rules_error([Diagnostic(header.span, str(error), "A folder is named relative to this pack.")]) from None
-    if parent.resolve() in heirs:
-        raise rules_error([Diagnostic(header.span, "The pack ends up extending itself.", "Extend another pack.")])
-    return _checked(parent, heirs)
+        return all(
+            digest(read_sources(each.folder, read), each.parent) == each.sha256
+            and _first_names(each.folder) == each.first_names
+            for each in pack.lineage()
+        )
+    except RulesError:
+        return False

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from itertools import takewhile
 
-from verifier.language.diagnostics import Slip
+from verifier.language.diagnostics import RuleFault
 from verifier.language.syntax import ForEach, Statement, When
 
 _MAX_LEVELS = 20
@@ -16,7 +16,7 @@ def _column(statement: Statement) -> int:
 
 def nest(statements: list[Statement], level: int = 0) -> tuple[Statement, ...]:
     if level > _MAX_LEVELS:
-        raise Slip(statements[0].span, "This is nested too deeply.", "Move a part into a 'rule'.")
+        raise RuleFault(statements[0].span, "This is nested too deeply.", "Move a part into a 'rule'.")
     block: list[Statement] = []
     margin, rest = _column(statements[0]), statements
     while rest:
@@ -25,12 +25,12 @@ def nest(statements: list[Statement], level: int = 0) -> tuple[Statement, ...]:
             hint = (
                 "Line it up with the statements beside it. Only 'for each' and 'when' have lines indented under them."
             )
-            raise Slip(statement.span, "This line's indentation does not fit.", hint)
+            raise RuleFault(statement.span, "This line's indentation does not fit.", hint)
         if isinstance(statement, ForEach | When):
             # With nothing indented under it, it governs the rest of its block.
             body = list(takewhile(lambda inner: _column(inner) > margin, rest)) or rest
             if not body:
-                raise Slip(statement.span, "Nothing follows this line.", "Indent a 'require' under it.")
+                raise RuleFault(statement.span, "Nothing follows this line.", "Indent a 'require' under it.")
             statement, rest = replace(statement, body=nest(body, level + 1)), rest[len(body) :]
         block.append(statement)
     return tuple(block)

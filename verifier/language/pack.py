@@ -1,13 +1,16 @@
-"""A checked rule pack, with all that it inherits."""
+"""A rule pack, with all that it inherits."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
+from functools import cached_property
 from pathlib import Path
 
-from verifier.language.declarations import Clause, Declaration, Exhibit, Fact, Setting, Verdict
+from verifier.language import declarations as d
+from verifier.language.checked import Program
 from verifier.language.diagnostics import Diagnostic
-from verifier.language.syntax import Source
+from verifier.language.syntax import Source, children
+from verifier.record.vocabulary import FILE_KINDS, KINDS, AddedWords, Term, terms_of
 
 LANGUAGE_VERSION = "1"
 
@@ -24,37 +27,52 @@ class Pack:
     decision_rule: str = ""
     parent: "Pack | None" = None
     sources: list[Source] = field(default_factory=list)
-    # Everything but the clauses, by name.
-    names: dict[str, Declaration] = field(default_factory=dict)
-    clauses: dict[str, Clause] = field(default_factory=dict)
+    # Everything but the clauses, by key. The key is the name, unless a nearer pack has that name for its own.
+    names: dict[str, d.Declaration] = field(default_factory=dict)
+    clauses: dict[str, d.Clause] = field(default_factory=dict)
+    # For each inherited file, the keys of the names that were known where it was written.
+    inherited_keys: dict[Source, dict[str, str]] = field(default_factory=dict)
+    # The names and clauses that it had when first released, if it lists them.
+    first_names: frozenset[str] | None = None
+    # Its `pack` line, if it has one.
+    header: d.Header | None = None
     # A renumbered clause's number in the parent.
     renumbered_from: dict[str, str] = field(default_factory=dict)
     # What --set changed, as the user typed it.
     overrides: dict[str, str] = field(default_factory=dict)
-    warnings: list[Diagnostic] = field(default_factory=list)
+    program: Program = field(default_factory=lambda: Program({}, {}, {}, {}, {}))
+    diagnostics: list[Diagnostic] = field(default_factory=list)
 
     def __repr__(self) -> str:
         return f"<Pack {self.name}>"
 
     @property
-    def declarations(self) -> list[Declaration]:
+    def errors(self) -> list[Diagnostic]:
+        return [found for found in self.diagnostics if found.severity == "error"]
+
+    @property
+    def warnings(self) -> list[Diagnostic]:
+        return [found for found in self.diagnostics if found.severity == "warning"]
+
+    @property
+    def declarations(self) -> list[d.Declaration]:
         return [*self.names.values(), *self.clauses.values()]
 
     @property
-    def settings(self) -> list[Setting]:
-        return [found for found in self.names.values() if isinstance(found, Setting)]
+    def settings(self) -> list[d.Setting]:
+        return [found for found in self.names.values() if isinstance(found, d.Setting)]
 
     @property
-    def facts(self) -> list[Fact]:
-        return [found for found in self.names.values() if isinstance(found, Fact)]
+    def facts(self) -> list[d.Fact]:
+        return [found for found in self.names.values() if isinstance(found, d.Fact)]
 
     @property
-    def exhibits(self) -> list[Exhibit]:
-        return [found for found in self.names.values() if isinstance(found, Exhibit)]
+    def exhibits(self) -> list[d.Exhibit]:
+        return [found for found in self.names.values() if isinstance(found, d.Exhibit)]
 
     @property
-    def verdicts(self) -> list[Verdict]:
-        return [found for found in self.names.values() if isinstance(found, Verdict)]
+    def verdicts(self) -> list[d.Verdict]:
+        return [found for found in self.names.values() if isinstance(found, d.Verdict)]
 
     def lineage(self) -> Iterator["Pack"]:
         yield self
@@ -64,8 +82,73 @@ class Pack:
     def files(self) -> list[Path]:
         return [Path(source.path) for pack in self.lineage() for source in pack.sources]
 
-    def owns(self, declaration: Declaration) -> bool:
-        return declaration.span.source in self.sources
+    def owns(self, declaration: d.Declaration) -> bool:
+        return not self.inherits(declaration.span.source)
+
+    def inherits(self, source: Source) -> bool:
+        return source in self.inherited_keys
+
+    def look_up(self, name: str, source: Source) -> d.Declaration | None:
+        """What a name means in this file. An inherited file never sees a name that only a later pack declares."""
+        keys = self.inherited_keys.get(source)
+        return self.names.get(name if keys is None else keys.get(name, ""))
+
+    def is_own_word(self, name: str, source: Source) -> bool:
+        """Whether the file's own pack declares this word, while the name came into what it extends only later."""
+        if name not in self.known_words:
+            return False
+        home = next((pack for pack in self.lineage() if source in pack.sources), self)
+        if name not in home._own_words:
+            return False
+        declared = home.names.get(name)
+        return declared is None or not (home.owns(declared) or (home.parent and home.parent.always_had(name)))
+
+    def always_had(self, name: str) -> bool:
+        """Whether a pack that extends this one was written while this name, or 'clause N', was here already."""
+        if self.first_names is not None:
+            return name in self.first_names
+        return self.parent is not None and self.parent.always_had(name)
+
+    def terms_of(self, kind: str) -> dict[str, Term]:
+        """The fields of a kind of thing, with the words that the pack adds to them."""
+        terms = terms_of(kind)
+        for name, words in self.added_words.get(kind, {}).items():
+            if name in terms:
+                terms = terms | {name: terms[name]._replace(words=tuple(dict.fromkeys(terms[name].words + words)))}
+        return terms
+
+    @cached_property
+    def unconfirmed(self) -> frozenset[str]:
+        return frozenset(setting.name for setting in self.settings if setting.unconfirmed)
+
+    @cached_property
+    def added_words(self) -> AddedWords:
+        return words_added_by(self.names.values())
+
+    @cached_property
+    def known_words(self) -> frozenset[str]:
+        """Every word that some field, fact or parameter of a formula can be."""
+        of_fields = {word for kind in (*KINDS, *FILE_KINDS) for term in terms_of(kind).values() for word in term.words}
+        return frozenset(of_fields.union(*map(_words_of, self.names.values())))
+
+    @cached_property
+    def _own_words(self) -> frozenset[str]:
+        return frozenset(word for found in self.names.values() if self.owns(found) for word in _words_of(found))
+
+
+def words_added_by(declarations: Iterable[d.Declaration]) -> AddedWords:
+    added: dict[str, dict[str, tuple[str, ...]]] = {}
+    for found in declarations:
+        if isinstance(found, d.Words):
+            fields = added.setdefault(found.owner, {})
+            fields[found.field] = fields.get(found.field, ()) + found.words
+    return added
+
+
+def _words_of(declaration: d.Declaration) -> tuple[str, ...]:
+    if isinstance(declaration, d.Words):
+        return declaration.words
+    return tuple(word for kind in children(declaration) if isinstance(kind, d.Kind) for word in kind.words)
 
 
 def clause_order(number: str) -> list[tuple[int, int, str]]:

@@ -1,26 +1,29 @@
-"""From rule text to declarations. One slip does not hide the next."""
+"""From rule text to declarations. One fault does not hide the next."""
 
 import re
 from functools import cache
+from typing import Any
 
 from lark import Lark, Token, Tree
 from lark.exceptions import UnexpectedInput
 
 from verifier.basics.resources import GRAMMAR
-from verifier.language.builder import Builder
 from verifier.language.declarations import Broken, Declaration
-from verifier.language.diagnostics import Diagnostic, Slip
+from verifier.language.diagnostics import Diagnostic, RuleFault
 from verifier.language.syntax import LEFT_MARGIN, Expression, Source, Span
-from verifier.language.syntax_errors import DECLARATIONS, explain_slip, span_at
+from verifier.language.syntax_errors import DECLARATIONS, explain_syntax_error, span_at
+from verifier.language.tree_builder import Builder
 
 _HEADING = re.compile(r"(?:replace\s+)?(\w+)[ \t]+([\w.]+)")
+# These came after the first release. They are keywords at the left margin alone, each with a start rule of its name.
+_LATER_DECLARATIONS = ("words",)
 _MAX_DEPTH = 60
-_MAX_SLIPS = 50
+_MAX_FAULTS = 50
 
 
 def build_lark(*, strict: bool = False) -> Lark:
     grammar = GRAMMAR.read_text(encoding="utf-8")
-    starts = ["file", "fragment"]
+    starts = ["file", "fragment", *_LATER_DECLARATIONS]
     return Lark(grammar, parser="lalr", lexer="basic", start=starts, propagate_positions=True, strict=strict)
 
 
@@ -30,7 +33,7 @@ _lark = cache(build_lark)
 def parse(source: Source) -> tuple[list[Declaration], list[Diagnostic]]:
     """Each declaration starts at the left margin, and is parsed by itself."""
     declarations: list[Declaration] = []
-    slips: list[Diagnostic] = []
+    faults: list[Diagnostic] = []
     starts = sorted({0, *(found.start() for found in LEFT_MARGIN.finditer(source.text))})
     within = ""
     for start, end in zip(starts, [*starts[1:], len(source.text)], strict=True):
@@ -39,13 +42,16 @@ def parse(source: Source) -> tuple[list[Declaration], list[Diagnostic]]:
         if heading and heading[1] in DECLARATIONS:
             within = f"{heading[1]} {heading[2]}"
         try:
-            declarations += _built(source, start, end, "file")  # type: ignore[arg-type]
-        except Slip as slip:
-            slips.append(slip.diagnostic._replace(within=within))
-            declarations.append(Broken(slip.diagnostic.span, heading[2] if heading else ""))
-        if len(slips) == _MAX_SLIPS:
+            if heading and heading[0].split()[0] in _LATER_DECLARATIONS:
+                declarations.append(_built(source, start, end, heading[1]))
+            else:
+                declarations += _built(source, start, end, "file")
+        except RuleFault as fault:
+            faults.append(fault.diagnostic._replace(within=within))
+            declarations.append(Broken(fault.diagnostic.span, heading[2] if heading else ""))
+        if len(faults) == _MAX_FAULTS:
             break
-    return declarations, slips
+    return declarations, faults
 
 
 def parse_expression(source: Source, start: int = 0, end: int | None = None) -> Expression:
@@ -59,18 +65,19 @@ def comments_in(source: Source) -> list[Span]:
     return [span_at(source, token.start_pos or 0, len(token)) for token in tokens if token.type == "COMMENT"]
 
 
-def _built(source: Source, start: int, end: int, goal: str) -> object:
+def _built(source: Source, start: int, end: int, goal: str) -> Any:
     try:
         tree = _lark().parse(source.text[start:end], start=goal)
     except UnexpectedInput as error:
-        raise explain_slip(error, _lark(), source, start, end) from None
+        raise explain_syntax_error(error, _lark(), source, start, end) from None
     if _depth(tree) > _MAX_DEPTH:
-        raise Slip(span_at(source, start, 1), "This is nested too deeply.", "Name its parts with 'define'.")
+        raise RuleFault(span_at(source, start, 1), "This is nested too deeply.", "Name its parts with 'define'.")
     return Builder(source, start, parse_expression).build(tree)
 
 
 def _depth(tree: Tree[Token]) -> int:
     level, depth = [tree], 0
     while level:
-        level, depth = [child for parent in level for child in parent.children if isinstance(child, Tree)], depth + 1
+        level = [child for parent in level for child in parent.children if isinstance(child, Tree)]
+        depth += 1
     return depth

@@ -12,7 +12,7 @@ from verifier.language import syntax as s
 from verifier.language.declarations import Setting
 from verifier.language.expression_text import written
 from verifier.language.pack import Pack
-from verifier.language.tables import signed_value
+from verifier.language.table_keys import signed_value
 
 _QUANTITY = re.compile(r"([+-]?)(\d{1,15}(?:\.\d{1,15})?)\s*(.*)", re.ASCII)
 _TRUTHS = {"true": True, "yes": True, "false": False, "no": False}

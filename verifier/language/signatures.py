@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from verifier.basics.units import DB, DEGREES, MHZ, PLAIN, difference_of
-from verifier.language.types import FREQUENCY, NUMBER, Type, list_of
+from verifier.language.types import FREQUENCY, NUMBER, Type, list_of, without_value
 
 Test = Callable[[Type], bool]
 
@@ -13,6 +13,14 @@ class Signature(NamedTuple):
     takes: tuple[Test, ...]
     gives: Callable[..., Type]
     usage: str
+    # A function of a blank is unknown, except one that can count or pass on a list of none.
+    takes_blanks: bool = False
+
+    def result(self, given: list[Type]) -> Type:
+        entries = [each.item or each for each in given]
+        if any(entry.is_blank for entry in entries) and not self.takes_blanks:
+            return without_value(*entries)
+        return self.gives(*given)
 
 
 def _number(given: Type) -> bool:
@@ -68,7 +76,7 @@ def _single(given: Type) -> bool:
 
 
 def _list(entry: Test) -> Test:
-    return lambda given: given.item is not None and (given.item.sort == "any" or entry(given.item))
+    return lambda given: given.item is not None and (given.item.is_blank or entry(given.item))
 
 
 def _either(first: Test, second: Test) -> Test:
@@ -89,8 +97,10 @@ def _curve(given: Type, *_: Type) -> Type:
 
 _NUMBERS = _either(_list(_number), _points)
 SIGNATURES = {
-    "count": Signature((_either(_list(bool), _points),), lambda _: NUMBER, "a list or a trace"),
-    "distinct": Signature((_list(_single),), lambda given: list_of(_entry(given)), "a list of single values"),
+    "count": Signature((_either(_list(bool), _points),), lambda _: NUMBER, "a list or a trace", takes_blanks=True),
+    "distinct": Signature(
+        (_list(_single),), lambda given: list_of(_entry(given)), "a list of single values", takes_blanks=True
+    ),
     "first": Signature((_list(bool),), _entry, "a list"),
     "max": Signature((_NUMBERS,), _entry, "a trace, or a list of numbers such as [a, b]"),
     "min": Signature((_NUMBERS,), _entry, "a trace, or a list of numbers such as [a, b]"),
@@ -127,5 +137,6 @@ SIGNATURES = {
     "widest_step": Signature((_points, _span), lambda *_: FREQUENCY, "a trace and a frequency range"),
     "widest_gap": Signature((_list(_span), _span), lambda *_: FREQUENCY, "a list of frequency ranges and one range"),
     "covered": Signature((_list(_span), _span), lambda *_: FREQUENCY, "a list of frequency ranges and one range"),
+    "ranges_with_value": Signature((_table,), lambda _: list_of(Type("range", MHZ)), "a curve"),
     "width": Signature((_span,), lambda _: FREQUENCY, "a frequency range"),
 }

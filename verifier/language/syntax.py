@@ -9,6 +9,7 @@ N = TypeVar("N")
 
 # Where a declaration starts.
 LEFT_MARGIN = re.compile(r"^[^\s#]", re.MULTILINE)
+_IN_A_NAME = re.compile(r"\w")
 # What each ordering becomes when its sides change places.
 MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<="}
 
@@ -38,6 +39,17 @@ class Span(NamedTuple):
     @property
     def text(self) -> str:
         return self.source.text[self.start : self.end]
+
+    def of_word(self, word: str, skipped: int = 0) -> "Span":
+        """Where the word first stands in this span, after `skipped` characters. The whole span if it does not."""
+        text = self.text
+        start = text.find(word, skipped)
+        while start >= 0:
+            end = start + len(word)
+            if not _IN_A_NAME.search(text[start - 1 : start] + text[end : end + 1]):
+                return Span(self.source, self.start + start, self.start + end, self.line + text.count("\n", 0, start))
+            start = text.find(word, end)
+        return self
 
 
 @dataclass_transform(frozen_default=True, eq_default=False)
@@ -78,6 +90,11 @@ class Constant(Expression):
     """`true`, `false` or, as None, `nothing`."""
 
     value: bool | None
+
+
+@node
+class NoValue(Constant):
+    """Stands for the value of a row that is written without one."""
 
 
 @node
@@ -140,6 +157,10 @@ class Binding(Node):
     items: Expression
     condition: Expression | None
 
+    @property
+    def name_span(self) -> Span:
+        return self.span._replace(end=self.span.start + len(self.name))
+
 
 @node
 class Selection(Expression):
@@ -191,6 +212,10 @@ class When(Statement):
 class Let(Statement):
     name: str
     value: Expression
+
+    @property
+    def name_span(self) -> Span:
+        return self.span.of_word(self.name)
 
 
 @node
@@ -248,11 +273,14 @@ class Plot(Statement):
 def children(parent: Node) -> Iterator[Node]:
     for key, value in vars(parent).items():
         if key != "span":
-            yield from (item for item in (value if isinstance(value, tuple) else (value,)) if isinstance(item, Node))
+            for item in value if isinstance(value, tuple) else (value,):
+                if isinstance(item, Node):
+                    yield item
 
 
 def walk(root: Node) -> Iterator[Node]:
     waiting = [root]
     while waiting:
-        yield (current := waiting.pop())
+        current = waiting.pop()
+        yield current
         waiting += reversed(list(children(current)))

@@ -1,16 +1,17 @@
 """Words a syntax error for someone who has never seen the grammar."""
 
 import re
+from collections.abc import Callable
 
 from lark import Lark
 from lark.exceptions import UnexpectedInput, UnexpectedToken
 
 from verifier.basics.message_text import listing, nearest, quoted
-from verifier.language.diagnostics import Slip
+from verifier.language.diagnostics import RuleFault
 from verifier.language.syntax import Source, Span
 
 DECLARATIONS = re.findall(
-    r"\w+", "pack ruling parameter define formula table curve bands fact rule clause exhibit verdict"
+    r"\w+", "pack ruling parameter define formula table curve bands fact rule clause exhibit verdict words"
 )
 _AT_MARGIN = [*DECLARATIONS, "replace", "drop", "renumber"]
 _STATEMENTS = re.findall(r"\w+", "applies for when let require recommend need note remark review warn apply following")
@@ -34,6 +35,8 @@ _TERMINALS = {
     "FIELD": "a field such as .extra",
     "CLAUSE": "'clause' and its number",
     "UNIT": "a unit",
+    "ABOVE": "'above'",
+    "AND_UNDER": "'.*'",
 }
 _HINTS = {
     "=": "To compare, write 'is'.",
@@ -43,12 +46,27 @@ _HINTS = {
     "≤": "Write '<='.",
     "≥": "Write '>='.",
     "−": "Write the plain minus sign '-'.",
+    "–": "Write a range with 'to', as in 30 m to 40 m. To subtract, write the plain minus sign '-'.",
+    "—": "Write a range with 'to', as in 30 m to 40 m. To subtract, write the plain minus sign '-'.",
     "°": "Write degC for a temperature, deg for an angle.",
     "×": "Write '*'.",
     "'": "Texts stand in double quotes.",
     "“": 'Texts stand in straight double quotes: "like this".',
     '"': "The text is not closed. If it goes on over several lines, indent them.",
 }
+_HABITS: list[tuple[str, str, Callable[[re.Match[str]], str]]] = [
+    (
+        r"\b\d{1,3}([ \xa0\u2009\u202f'’]\d{3})+\b",
+        "A number has no gaps between its digits.",
+        lambda found: re.sub(r"\D", "", found[0]),
+    ),
+    (
+        r"\bdB ?\( ?([uµμm][VA]?(/m)?|1/m) ?\)",
+        "A unit has no brackets.",
+        lambda found: "dB" + re.sub("[µμ]", "u", found[1]).removeprefix("1"),
+    ),
+    (r"\b(is )?(not )?between\b ?", "There is no 'between'.", lambda found: "x within 30 m to 40 m"),
+]
 # A line that opens a text and does not close it, followed by a line that starts a statement.
 _RUNAWAY_TEXT = re.compile(
     rf'^[ \t]*(?:clause|{"|".join(_INDENTED)}) [^"#\n]*(")[^"\n]*\n[ \t]+(?:require|recommend|applies when|for each) ',
@@ -60,24 +78,28 @@ def span_at(source: Source, start: int, length: int) -> Span:
     return Span(source, start, start + length, source.text.count("\n", 0, start) + 1)
 
 
-def explain_slip(error: UnexpectedInput, lark: Lark, source: Source, start: int, end: int) -> Slip:
+def explain_syntax_error(error: UnexpectedInput, lark: Lark, source: Source, start: int, end: int) -> RuleFault:
     if runaway := _RUNAWAY_TEXT.search(source.text, start, min(start + (error.pos_in_stream or 0) + 1, end)):
-        return Slip(span_at(source, runaway.start(1), 1), "This text is not closed.", 'End it with ".')
+        return RuleFault(span_at(source, runaway.start(1), 1), "This text is not closed.", 'End it with ".')
+    if habit := _habit_of_print(source, start + (error.pos_in_stream or 0)):
+        return habit
     if not isinstance(error, UnexpectedToken):
         span = span_at(source, start + (error.pos_in_stream or 0), 1)
-        return Slip(span, f"The sign {quoted(span.text)} cannot stand here.", _HINTS.get(span.text, "Remove it."))
+        return RuleFault(span, f"The sign {quoted(span.text)} cannot stand here.", _HINTS.get(span.text, "Remove it."))
     token = error.token
     span = span_at(source, start + (token.start_pos or 0), len(token))
     expected = _expected(error.accepts or error.expected, lark)
     if token.type == "$END":
         last = span_at(source, start + max((token.end_pos or 0) - 1, 0), 1)
-        return Slip(last, "This ends too early.", f"Go on with {expected}. Lines that belong to it are indented.")
+        return RuleFault(last, "This ends too early.", f"Go on with {expected}. Lines that belong to it are indented.")
     if span.start == start and start == span.line_start and token in _INDENTED:
-        return Slip(span, f"{quoted(token)} cannot stand at the left margin.", "Indent it under its clause.")
+        return RuleFault(span, f"{quoted(token)} cannot stand at the left margin.", "Indent it under its clause.")
     if stray := re.compile(r"^[ \t]*(else)\s*\Z", re.MULTILINE).search(
         source.text, start, span.end if token == "else" else span.start
     ):
-        return Slip(span_at(source, stray.start(1), 4), "'when' has no 'else'.", "Write a second block: when not ...")
+        return RuleFault(
+            span_at(source, stray.start(1), 4), "'when' has no 'else'.", "Write a second block: when not ..."
+        )
     if misspelt := _misspelt_keyword(span, lark):
         return misspelt
     hint = f"Expected {expected}."
@@ -89,10 +111,24 @@ def explain_slip(error: UnexpectedInput, lark: Lark, source: Source, start: int,
         hint = "Write a decimal point, and no separator for thousands."
     elif token.isidentifier() and token.type != "NAME" and expected == "a name":
         hint = f"{quoted(token)} is a word of the language. Choose another name."
-    return Slip(span, f"{quoted(token)} cannot stand here.", hint)
+    return RuleFault(span, f"{quoted(token)} cannot stand here.", hint)
 
 
-def _misspelt_keyword(span: Span, lark: Lark) -> Slip | None:
+def _habit_of_print(source: Source, stumbled_at: int) -> RuleFault | None:
+    """Where the parser stumbled over something that is spelt as a printed standard would spell it."""
+    line_start = source.text.rfind("\n", 0, stumbled_at) + 1
+    line = source.text[line_start:].partition("\n")[0]
+    # Texts and comments may hold anything.
+    code = re.sub(r'"[^"]*"?|#.*', lambda found: " " * len(found[0]), line)
+    for pattern, message, mended in _HABITS:
+        for found in re.finditer(pattern, code):
+            if found.start() <= stumbled_at - line_start <= found.end():
+                span = span_at(source, line_start + found.start(), len(found[0].rstrip()))
+                return RuleFault(span, message, f"Write: {mended(found)}")
+    return None
+
+
+def _misspelt_keyword(span: Span, lark: Lark) -> RuleFault | None:
     """A misspelt keyword may be taken for a unit, so the parser stumbles a word later."""
     first = re.compile(r"[ \t]*([A-Za-z_]+)").match(span.source.text, span.line_start)
     if not first or first[1] in {terminal.pattern.value for terminal in lark.terminals} | {"clause"}:
@@ -103,7 +139,7 @@ def _misspelt_keyword(span: Span, lark: Lark) -> Slip | None:
     if not near and first.start(1) != span.start:
         return None
     hint = f"Did you mean '{near}'?" if near else f"A line starts with one of: {', '.join(keywords)}."
-    return Slip(span_at(span.source, first.start(1), len(first[1])), f"{quoted(first[1])} is not a keyword.", hint)
+    return RuleFault(span_at(span.source, first.start(1), len(first[1])), f"{quoted(first[1])} is not a keyword.", hint)
 
 
 def _expected(names: set[str], lark: Lark) -> str:

@@ -7,8 +7,19 @@ from typing import Annotated, Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
-from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, GetPydanticSchema, ValidationInfo, WithJsonSchema
-from pydantic_core import PydanticCustomError, core_schema
+from pydantic import (
+    BaseModel,
+    BeforeValidator,
+    ConfigDict,
+    Field,
+    GetPydanticSchema,
+    ValidationError,
+    ValidationInfo,
+    ValidatorFunctionWrapHandler,
+    WithJsonSchema,
+    WrapValidator,
+)
+from pydantic_core import PydanticCustomError, PydanticKnownError, core_schema
 
 from verifier.basics import spelling
 from verifier.basics.input_limits import MAX_LIST_ENTRIES, MAX_POINTS
@@ -88,8 +99,21 @@ def _as_whole(value: Any, info: ValidationInfo) -> Any:
     return int(number) if isinstance(number, float) and number.is_integer() else number
 
 
-def _as_word(value: Any) -> Any:
-    return spelling.plain_word(value) if isinstance(value, str) else value
+def _as_word(value: Any, validate: ValidatorFunctionWrapHandler, info: ValidationInfo) -> Any:
+    """The context holds the words that a rule pack adds, by the model's name and the field's."""
+    word = spelling.plain_word(value) if isinstance(value, str) else value
+    added = info.context.get(((info.config or {}).get("title"), info.field_name), ()) if info.context else ()
+    for known in added:
+        if word == spelling.plain_word(known):
+            return known
+    try:
+        return validate(word)
+    except ValidationError as error:
+        expected = error.errors()[0].get("ctx", {}).get("expected")
+        if not (added and expected):
+            raise
+        allowed = f"{', '.join(map(quoted, added))}, {expected}"
+        raise PydanticKnownError("literal_error", {"expected": allowed}) from None
 
 
 def _as_level_unit(value: Any) -> Any:
@@ -171,7 +195,7 @@ def _column_type(validator: Any) -> GetPydanticSchema:
 
 Amount = BeforeValidator(_as_amount)
 Signed = BeforeValidator(_as_signed)
-Word = BeforeValidator(_as_word)
+Word = WrapValidator(_as_word)
 LevelUnitWord = BeforeValidator(_as_level_unit)
 FrequencyUnitWord = BeforeValidator(_as_frequency_unit)
 Text = Annotated[str, BeforeValidator(as_text)]

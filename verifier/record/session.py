@@ -23,6 +23,7 @@ from verifier.record.measurements import Table, Trace
 from verifier.record.models import RECORD_FORMAT, Record
 from verifier.record.references import reference_problems
 from verifier.record.validation import read_document, validate
+from verifier.record.vocabulary import AddedWords, words_by_model
 
 Source = str | os.PathLike[str] | Mapping[str, Any]
 _TABLE_ROLES: dict[str, Role] = {
@@ -46,7 +47,9 @@ class Session:
     tables: dict[str, TableData]
 
 
-def load_session(source: Source, data_root: str | os.PathLike[str] | None = None) -> Session:
+def load_session(
+    source: Source, data_root: str | os.PathLike[str] | None = None, words: AddedWords | None = None
+) -> Session:
     root = None if data_root is None else Path(data_root)
     if isinstance(source, Mapping):
         file, content, folder = None, None, root or Path()
@@ -54,7 +57,7 @@ def load_session(source: Source, data_root: str | os.PathLike[str] | None = None
     else:
         file, content, folder = os.fspath(source), read_bytes(Path(source)), Path(source).parent
         document = read_document(content, file)
-    record = _validated(document)
+    record = _validated(document, words or {})
     digest = hashlib.sha256(content or _canonical(document.data)).hexdigest()
     # As Python lists the points take four times the memory of their arrays, and slow the garbage collector.
     document.data = None
@@ -77,7 +80,7 @@ def _canonical(data: Any) -> bytes:
     return json.dumps(data, default=plain, skipkeys=True).encode()
 
 
-def _validated(document: Document) -> Record:
+def _validated(document: Document, words: AddedWords) -> Record:
     if not isinstance(document.data, dict):
         raise refuse(document.name, f"This is not a session record, which starts with format: {RECORD_FORMAT}.")
     stated = document.data.get("format")
@@ -86,7 +89,7 @@ def _validated(document: Document) -> Record:
         raise document.error(
             [("/format", f"{quoted(stated)} is not a format that this version reads: {RECORD_FORMAT}.")]
         )
-    return validate(Record, document, reference_problems(document.data))
+    return validate(Record, document, reference_problems(document.data), words_by_model(words))
 
 
 def parts_of(part: Part, pointer: str = "") -> Iterator[tuple[str, Part]]:

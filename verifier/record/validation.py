@@ -64,10 +64,10 @@ def _read_text(content: bytes, name: str) -> Document:
     return read_yaml(content, name)
 
 
-def validate(model: type[Model], document: Document, also: Iterable[Problem] = ()) -> Model:
+def validate(model: type[Model], document: Document, also: Iterable[Problem] = (), context: object = None) -> Model:
     """The model, or an InputError with its faults and those that the caller found `also`."""
     try:
-        result = model.model_validate(document.data)
+        result = model.model_validate(document.data, context=context)
     except ValidationError as error:
         raise document.error([*(_problem(model, document.data, found) for found in error.errors()), *also]) from None
     if (problems := list(also)) or document.faults:

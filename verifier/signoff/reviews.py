@@ -1,6 +1,7 @@
 """Applies a person's decisions to the `review` findings that they were made on, and to no others."""
 
-from verifier.audit.model import Audit, ClauseResult, Decision, Finding, roll_up, worst
+from verifier.audit.model import Audit, ClauseResult, Decision, Finding, worst
+from verifier.audit.verdict import roll_up
 from verifier.signoff.findings import in_full, is_open, mark_of, open_findings
 from verifier.signoff.review_file import Reviews, StatedDecision, require_fit
 
@@ -8,7 +9,8 @@ from verifier.signoff.review_file import Reviews, StatedDecision, require_fit
 def reviewed(audit: Audit, reviews: Reviews) -> Audit:
     require_fit(audit, reviews)
     clauses = [_decided(clause, reviews.content.decisions) for clause in audit.clauses]
-    return audit.model_copy(update={"clauses": clauses, "verdict": audit.verdict if audit.reason else roll_up(clauses)})
+    rolled_up = roll_up(clauses, audit.by_pack)
+    return audit.model_copy(update={"clauses": clauses, "verdict": rolled_up.verdict, "reason": rolled_up.reason})
 
 
 def _decided(clause: ClauseResult, all_stated: list[StatedDecision]) -> ClauseResult:

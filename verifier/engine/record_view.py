@@ -1,20 +1,20 @@
-"""All the things of one session."""
+"""One session as rules see it: all its things, by their place in the record."""
 
 import weakref
 from collections.abc import Iterator
 
 import numpy as np
 
-from verifier.engine.spectra import Floats
-from verifier.engine.things import Thing
+from verifier.engine.record_things import RecordThing
 from verifier.engine.trace_things import TraceThing
+from verifier.engine.values import Floats, Thing
 from verifier.record.document import Problem
 from verifier.record.facts import fact_value
 from verifier.record.session import Session, parts_of
 from verifier.record.vocabulary import KIND_OF, Term
 
 
-class World:
+class RecordView:
     def __init__(self, session: Session, facts: dict[str, Term]) -> None:
         self.session, self.facts = session, facts
         self.things: dict[str, Thing] = {}
@@ -24,7 +24,8 @@ class World:
         owner = weakref.proxy(self)
         for path, part in parts_of(session.record):
             if kind := KIND_OF.get(type(part)):
-                thing = self.things[path] = (TraceThing if kind == "trace" else Thing)(owner, kind, path, part)
+                thing = (TraceThing if kind == "trace" else RecordThing)(owner, kind, path, part)
+                self.things[path] = thing
                 self._listed[path.rpartition("/")[0], getattr(part, "id", "")] = thing
         self.record = self.things[""]
 

@@ -7,9 +7,7 @@ import numpy as np
 
 from verifier.basics.message_text import counted, listing
 from verifier.basics.units import DATE, DB, Unit
-from verifier.engine.spectra import Floats, Spectrum
-from verifier.engine.things import Thing
-from verifier.engine.values import Interval, Items, Quantity, Value
+from verifier.engine.values import Curve, Floats, Interval, Items, Mask, Quantity, Spectrum, Thing, Unknown, Value
 
 _MOST_NAMED = 8
 _MOST_RANGES = 5
@@ -38,7 +36,11 @@ def span_of(span: Interval, unit: Unit | None = None) -> str:
     return f"{amount(span.low, unit or span.unit)} to {amount(span.high, unit or span.unit)}"
 
 
-def stretches(frequencies: Floats, chosen: np.ndarray) -> str:
+def band_label(low_mhz: float, high_mhz: float) -> str:
+    return f"sub-band {low_mhz:g} to {high_mhz:g} MHz"
+
+
+def stretches(frequencies: Floats, chosen: Mask) -> str:
     """Where the chosen points lie. Of many stretches, those closest together are told as one."""
     indices = np.flatnonzero(chosen)
     at = frequencies[indices]
@@ -55,7 +57,8 @@ def together(labels: Iterable[str]) -> str:
         shared = unique[0].rpartition(", ")[0]
         if all(label.rpartition(", ")[0] == shared for label in unique):
             return f"{shared}, {together(label.rpartition(', ')[2] for label in unique)}"
-        return "; ".join(unique[:2]) + f"; and {len(unique) - 2} more" * (len(unique) > 2)
+        more = [f"and {len(unique) - 2} more"] if len(unique) > 2 else []
+        return "; ".join([*unique[:2], *more])
     nouns = {label.partition(" ")[0] for label in unique}
     if len(unique) > 1 and nouns in ({"run"}, {"sample"}, {"sub-band"}, {"antenna"}, {"cable"}, {"side"}):
         return f"{nouns.pop()}s {listing((label.partition(' ')[2] for label in unique), most=_MOST_NAMED)}"
@@ -76,9 +79,14 @@ def show(value: Value) -> str:
             return value.label or value.kind.replace("_", " ")
         case Items():
             return value.label or together(map(show, value.members)) or "none"
+        case Unknown():
+            return "unknown"
+        case Curve():
+            return "a value at every frequency"
         case Spectrum() if len(value):
             # Points that lie close together are told as a stretch.
             apart = np.flatnonzero(np.diff(value.frequencies) > 0.02 * value.frequencies[1:]) + 1
             axis = np.insert(value.frequencies, apart, 0)
-            return f"{counted(len(value), 'point')} at {stretches(axis, np.insert(np.ones(len(value)), apart, 0))}"
+            chosen = np.insert(np.ones(len(value), dtype=bool), apart, False)
+            return f"{counted(len(value), 'point')} at {stretches(axis, chosen)}"
     return "none"

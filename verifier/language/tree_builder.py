@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable
 from dataclasses import replace
 from datetime import date
-from typing import Any
+from typing import Any, NamedTuple
 
 from lark import Token, Tree
 
@@ -12,12 +12,19 @@ from verifier.basics.message_text import quoted, suggestion
 from verifier.basics.units import DATE, UNITS, unit_named
 from verifier.language import declarations as d
 from verifier.language import syntax as s
-from verifier.language.diagnostics import Slip
+from verifier.language.diagnostics import RuleFault
 from verifier.language.nesting import nest
 from verifier.language.syntax_errors import span_at
 
 _PLAIN_LISTS = {"file", "typed_parameters", "grouping", "clause_properties"}
 _LARGEST_NUMBER = 1e15
+
+
+class _RowKey(NamedTuple):
+    low: s.Number | None = None
+    high: s.Number | None = None
+    or_more: bool = False
+    above: bool = False
 
 
 def _text(token: str | None) -> str:
@@ -43,7 +50,8 @@ class Builder:
             return tuple(parts)
         span = self._span(tree.meta)
         for family in (self._expression, self._statement, self._declaration, self._detail):
-            if (built := family(tree.data, span, parts)) is not None:
+            built = family(tree.data, span, parts)
+            if built is not None:
                 return built
         raise AssertionError(tree.data)
 
@@ -57,13 +65,15 @@ class Builder:
                 return expression
             case "quantity", [digits, unit]:
                 if float(digits) > _LARGEST_NUMBER:
-                    raise Slip(span, "This number is impossibly large.", "Check its digits.")
+                    raise RuleFault(span, "This number is impossibly large.", "Check its digits.")
                 return s.Number(span, float(digits), self._unit(unit), str(digits))
             case "date", [digits]:
                 try:
                     return s.Number(span, date.fromisoformat(digits).toordinal(), DATE.name, str(digits))
                 except ValueError:
-                    raise Slip(span, "There is no such day.", "Write year, month and day, as in 2026-03-31.") from None
+                    raise RuleFault(
+                        span, "There is no such day.", "Write year, month and day, as in 2026-03-31."
+                    ) from None
             case "truth", [word]:
                 return s.Constant(span, word == "true")
             case "nothing", []:
@@ -160,8 +170,10 @@ class Builder:
                 return d.Verdict(span, str(name), condition, _text(reason))
             case "replace", [replacement]:
                 return d.Replace(span, replacement.name, replace(replacement, span=span))
-            case "drop_clause", [number]:
-                return d.Drop(span, _clause_number(number), True)
+            case "words", [_, owner, field, *words]:
+                return d.Words(span, f"{owner}{field}", tuple(map(str, words)))
+            case "drop_clause", [number, and_under]:
+                return d.Drop(span, _clause_number(number) + (and_under or ""), True)
             case "drop_name", [name]:
                 return d.Drop(span, str(name), False)
             case "renumber", [old, new]:
@@ -189,19 +201,23 @@ class Builder:
             case "cell", [heading, value]:
                 return s.Cell(span, _text(heading), value)
             case "table_row", [key, value]:
-                return d.TableRow(span, key[0], key[1], key[2], value)
+                return d.TableRow(span, key.low, key.high, key.or_more, value or s.NoValue(span, None), key.above)
             case "key_exact" | "key_open", [low]:
-                return low, None, rule == "key_open"
+                return _RowKey(low, or_more=rule == "key_open")
             case "key_range", [low, high]:
-                return low, high, False
+                return _RowKey(low, high)
+            case "key_above", [_, low, high]:
+                return _RowKey(low, high, above=True)
             case "key_other", []:
-                return None, None, False
+                return _RowKey()
         return None
 
     def _unit(self, token: Token | None) -> str:
         if unit := unit_named(token or ""):
             return unit.name
-        raise Slip(self._span(token), f"{quoted(token)} is not a unit.", suggestion(token or "", filter(None, UNITS)))
+        raise RuleFault(
+            self._span(token), f"{quoted(token)} is not a unit.", suggestion(token or "", filter(None, UNITS))
+        )
 
     def _names(self, tokens: list[Token]) -> tuple[s.Name, ...]:
         return tuple(s.Name(self._span(token), str(token)) for token in tokens)
@@ -209,7 +225,7 @@ class Builder:
     def _once(self, properties: Any, span: s.Span) -> dict[str, str]:
         keys = [key for key, _ in properties]
         if twice := next((key for key in keys if keys.count(key) > 1), None):
-            raise Slip(span, f"'{twice}' is stated twice.", "Keep one.")
+            raise RuleFault(span, f"'{twice}' is stated twice.", "Keep one.")
         return dict(properties)
 
     def _sentence(self, token: Token) -> s.Sentence:
@@ -218,7 +234,9 @@ class Builder:
         for piece in re.finditer(r"\{([^{}]+)\}|[^{}]+|[{}]", token[1:-1]):
             start = span.start + 1 + piece.start()
             if piece[0] in "{}":
-                raise Slip(span_at(self.source, start, 1), "This brace has no partner.", "Write a value as {run.id}.")
+                raise RuleFault(
+                    span_at(self.source, start, 1), "This brace has no partner.", "Write a value as {run.id}."
+                )
             value = piece[1] and self.parse_expression(self.source, start + 1, start + len(piece[0]) - 1)
             parts.append(value or _text(f'"{piece[0]}"'))
         return s.Sentence(span, tuple(parts))

@@ -6,8 +6,8 @@ from itertools import pairwise
 
 from verifier.basics.units import MHZ, UNITS, Unit
 from verifier.language.declarations import Table, TableRow
-from verifier.language.diagnostics import Slip
-from verifier.language.syntax import Expression, Number, Unary
+from verifier.language.diagnostics import RuleFault
+from verifier.language.syntax import Expression, NoValue, Number, Unary
 
 
 def value_of(number: Number) -> float:
@@ -40,29 +40,39 @@ def counts_things(table: Table) -> bool:
     return all(not key.unit and key.value.is_integer() for key in keys)
 
 
-def row_slips(table: Table) -> Iterator[Slip]:
+def row_faults(table: Table) -> Iterator[RuleFault]:
     unit = key_unit(table) if table.keyword == "table" else MHZ
     others = [row for row in table.rows if not row.low]
     for row in table.rows:
         if any(key and not UNITS[key.unit].matches(unit) for key in (row.low, row.high)):
-            yield Slip(row.span, "This row's key has the wrong unit.", f"Write it in {unit.name or 'plain numbers'}.")
+            yield RuleFault(
+                row.span, "This row's key has the wrong unit.", f"Write it in {unit.name or 'plain numbers'}."
+            )
             return
         if table.keyword != "table" and not row.high:
-            yield Slip(row.span, "This row needs a range.", "Write it as 30 MHz to 75 MHz.")
+            yield RuleFault(row.span, "This row needs a range.", "Write it as 30 MHz to 75 MHz.")
+            return
+        if isinstance(row.value, NoValue) and table.keyword != "bands":
+            hint = "Write a colon and its value. Where a curve has none, write ': nothing'."
+            yield RuleFault(row.span, "This row has no value.", hint)
             return
         if row.high and edges(row)[0] >= edges(row)[1]:
-            yield Slip(row.span, "This range does not run upwards.", "The lower end comes first.")
+            yield RuleFault(row.span, "This range does not run upwards.", "The lower end comes first.")
             return
     for row in others[1:]:
-        yield Slip(row.span, "Only one row can be 'other'.", "Remove one.")
+        yield RuleFault(row.span, "Only one row can be 'other'.", "Remove one.")
     step = 1 if counts_things(table) else 0
+    # Bands without characteristic frequencies need not tile a range.
+    may_have_gaps = bool(others) or all(isinstance(row.value, NoValue) for row in table.rows)
     for before, after in pairwise(keyed_rows(table)):
-        end, start = edges(before)[1] + step, edges(after)[0]
+        end = edges(before)[1] + (0 if after.above else step)
+        start = edges(after)[0]
         ends = f"The row on line {before.span.line} {'has no end' if before.or_more else f'ends at {_end(before)}'}."
-        if start < end or (start == end and not step and not before.high):
-            yield Slip(after.span, "This row overlaps another.", ends)
-        elif start > end and not others:
-            yield Slip(after.span, "There is a gap before this row.", f"{ends} Close the gap.")
+        if start < end or (start == end and not step and not before.high and not after.above):
+            yield RuleFault(after.span, "This row overlaps another.", ends)
+        elif start > end and not may_have_gaps:
+            remedy = ", with ': nothing' where there is no value." if table.keyword == "curve" else "."
+            yield RuleFault(after.span, "There is a gap before this row.", f"{ends} Close the gap{remedy}")
 
 
 def _end(row: TableRow) -> str:

@@ -1,0 +1,152 @@
+"""The record as rules see it: things with fields, each of which knows its place in the file."""
+
+import datetime
+from collections.abc import Mapping
+from typing import Any, Protocol
+
+from verifier.basics.units import MHZ
+from verifier.engine.spectra import interpolated
+from verifier.engine.value_text import band_label
+from verifier.engine.values import (
+    Absence,
+    Floats,
+    Interval,
+    Items,
+    Placed,
+    Quantity,
+    Thing,
+    Unknown,
+    Value,
+    Word,
+    unknown_among,
+)
+from verifier.record.defaults import Stated, stated_extra, stated_field
+from verifier.record.facts import fact_value
+from verifier.record.session import Session
+from verifier.record.vocabulary import Term, terms_of
+
+
+class Surroundings(Protocol):
+    """What a thing needs of the rest of its record."""
+
+    session: Session
+    facts: dict[str, Term]
+
+    @property
+    def things(self) -> Mapping[str, Thing]: ...
+
+    def listed(self, pointer: str, name: str) -> Thing: ...
+
+    def shared_axis(self, axis: Floats) -> Floats: ...
+
+
+class RecordThing(Thing):
+    def __init__(self, surroundings: Surroundings, kind: str, path: str, part: Any) -> None:
+        self.surroundings, self.kind, self.path, self.part = surroundings, kind, path, part
+        self._fields: dict[str, Placed] = {}
+        self._label: str | None = None
+
+    @property
+    def label(self) -> str:
+        if self._label is None:
+            self._label = self._find_label()
+        return self._label
+
+    def _find_label(self) -> str:
+        above, _, last = self.path.rpartition("/")
+        if self.kind == "sub_band" and self.part.from_mhz and self.part.to_mhz:
+            return band_label(self.part.from_mhz, self.part.to_mhz)
+        if not last.isdigit():
+            holder = self.surroundings.things.get(above) if self.path else None
+            return holder.label if holder else ""
+        noun = self.kind.replace("_", " ").replace("sub band", "sub-band").replace("noise floor", "noise-floor")
+        name: str | None = getattr(self.part, "id", None) or getattr(self.part, "name", None)
+        if name:
+            return name if name.lower() == noun else f"{noun} {name}"
+        when = getattr(self.part, "when", None)
+        return f"{noun} no. {int(last) + 1}{f' ({when})' if when else ''}"
+
+    def field(self, name: str) -> Placed:
+        known = self._fields.get(name)
+        if known is None:
+            known = self._fields[name] = (
+                self._extra() if name == "extra" else self._read(name, terms_of(self.kind)[name])
+            )
+        return known
+
+    def fact(self, key: str) -> Placed:
+        known = self._fields.get(key)
+        if known is None:
+            known = self._fields[key] = self._read_fact(self.surroundings.facts[key])
+        return known
+
+    def absent(self, term: Term, path: str, lack: str = "does not give the") -> Unknown:
+        if term.sort == "truth" and lack.endswith("the"):
+            return self.lacks(f"the record gives no true or false for '{term.title}'", path)
+        return self.lacks(f"the record {lack} {term.title}", path)
+
+    def lacks(self, text: str, path: str) -> Unknown:
+        return Unknown(Absence(text, path, self.label))
+
+    def _read(self, name: str, term: Term) -> Placed:
+        if term.sort == "range":
+            return Placed(self._band_range(), self.path)
+        return self._placed(term, self._stated(term.key))
+
+    def _stated(self, key: str) -> Stated:
+        return stated_field(self.surroundings.session, self.kind, self.path, self.part, key)
+
+    def _extra(self) -> Placed:
+        """Its `extra` as a whole, which rules can only ask to be given. The thing stands for it."""
+        path = f"{self.path}/extra"
+        is_given = hasattr(self.part, "extra") and self._stated("extra").value
+        return Placed(self if is_given else self.lacks("the record gives nothing under 'extra'", path), path)
+
+    def _read_fact(self, term: Term) -> Placed:
+        stated = stated_extra(self.surroundings.session, self.kind, self.path, self.part, term.key)
+        try:
+            return self._placed(term, Stated(fact_value(term, stated.value), stated.pointer))
+        except ValueError:
+            # The record was held against a nearer pack's fact of this name, which is of another kind.
+            return Placed(self.absent(term, stated.pointer), stated.pointer)
+
+    def _placed(self, term: Term, stated: Stated) -> Placed:
+        raw, path = stated
+        if raw is None or (isinstance(raw, list | tuple) and not raw):
+            if term.default is None:
+                lack = "lists no" if term.is_list and not term.refers_to else "does not give the"
+                return Placed(self.absent(term, path, lack), path)
+            raw = term.default
+        if term.is_list:
+            entries = (self._value(term, entry, f"{path}/{index}") for index, entry in enumerate(raw))
+            return Placed(Items.of(entries, path=path), path)
+        return Placed(self._value(term, raw, path), path)
+
+    def _value(self, term: Term, raw: Any, path: str) -> Value:
+        if term.sort == "number":
+            number = raw.toordinal() if isinstance(raw, datetime.date) else raw
+            return Quantity(number * term.unit.scale, term.unit, path, term.title)
+        if term.sort == "thing":
+            return self.surroundings.listed(term.refers_to, raw) if term.refers_to else self.surroundings.things[path]
+        if term.sort == "curve":
+            return self._table(term, raw, path)
+        if term.sort == "truth":
+            return bool(raw)
+        return Word(raw) if term.sort == "word" else str(raw)
+
+    def _table(self, term: Term, table: Any, path: str) -> Value:
+        data = self.surroundings.session.tables.get(path)
+        if data is None:
+            return self.absent(term, path, "has no values for the")
+        reach = f"{data.frequency_mhz[0]:g} to {data.frequency_mhz[-1]:g} MHz"
+        reason = Absence(f"the {term.title} is given only from {reach}, and is needed outside that", path, self.label)
+        is_logarithmic = table.interpolation == "log"
+        return interpolated(data.frequency_mhz, data.db, term.unit, logarithmic=is_logarithmic, reason=reason)
+
+    def _band_range(self) -> Value:
+        low, high = self.field("from").value, self.field("to").value
+        if not (isinstance(low, Quantity) and isinstance(high, Quantity)):
+            return unknown_among((low, high))
+        bands = self.surroundings.session.record.sub_bands if self.kind == "sub_band" else None
+        is_next_bands = any(band.from_mhz == high.value for band in bands or ())
+        return Interval(low.value, high.value, MHZ, holds_top=not is_next_bands)

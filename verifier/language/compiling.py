@@ -1,0 +1,48 @@
+"""From rule text to a checked pack. It reads no file and prints nothing: what is wrong is in `Pack.diagnostics`."""
+
+from collections.abc import Callable
+from pathlib import Path
+
+from verifier.language.assembly import assemble
+from verifier.language.checker import check
+from verifier.language.declarations import Declaration, Header
+from verifier.language.diagnostics import Diagnostic, RuleFault
+from verifier.language.pack import Pack
+from verifier.language.parser import parse
+from verifier.language.syntax import LEFT_MARGIN, Source, Span
+
+# Gives the pack that `extends` names, or raises a RuleFault at the header's span.
+FindParent = Callable[[str, Span], Pack]
+
+
+def compile_pack(folder: Path, sources: list[Source], find_parent: FindParent) -> Pack:
+    pack = Pack(folder.resolve().name, folder, sources=sources)
+    declarations: list[Declaration] = []
+    for source in sources:
+        parsed, faults = parse(source)
+        declarations += parsed
+        pack.diagnostics += faults
+    # Without its header or its parent, all that the pack inherits would be reported as unknown.
+    if any(map(_is_in_header, pack.diagnostics)):
+        return pack
+    header = next((found for found in declarations if isinstance(found, Header)), None)
+    extends = dict(header.properties).get("extends") if header else None
+    if header and extends:
+        try:
+            pack.parent = find_parent(extends, header.span)
+        except RuleFault as fault:
+            pack.diagnostics.append(fault.diagnostic)
+            return pack
+        if pack.parent.errors:
+            pack.diagnostics += pack.parent.errors
+            return pack
+    pack.diagnostics += assemble(pack, declarations)
+    pack.program, problems = check(pack)
+    pack.diagnostics += problems
+    return pack
+
+
+def _is_in_header(fault: Diagnostic) -> bool:
+    text = fault.span.source.text
+    margin = max((found.start() for found in LEFT_MARGIN.finditer(text[: fault.span.end])), default=0)
+    return text.startswith("pack", margin)
