@@ -9,7 +9,7 @@ from tests.support import record, small_pack, write
 from verifier.record.schema import record_schema
 from verifier.record.session import load_session
 from verifier.record.typed_numbers import typed_number
-from verifier.signoff.reviews import load_reviews
+from verifier.signoff.review_file import load_reviews
 
 SCHEMA = {"$schema": "session.schema.json"}
 HEAD = "format: j551-session/1\npurpose: type_test\ntest_object: {kind: vehicle}\n"
