@@ -64,3 +64,20 @@ def test_an_equivalent_change_is_excused_only_while_it_is_unnoticed(run):
     excuse = 'equivalent: {"clause 7: 20 km/h -> 21 km/h": For the sake of this test.}'
     assert tried(run, "mutate", CALM, more=excuse).code == 0
     assert tried(run, "mutate", CALM, STORM, more=excuse).code == 1
+
+
+def test_a_pack_is_tried_in_one_that_extends_it(run):
+    write("parent/pack.rules", 'define most_wind = 20 km/h\nclause 1 "Kind"\n  need test_object.kind\n')
+    write("heir/pack.rules", PACK.replace("j551-2", "../parent").replace("20 km/h", "most_wind"))
+    bare = "{format: j551-session/1, purpose: type_test, test_object: {kind: vehicle}}"
+    calm = CALM.replace("{7: pass}", "{1: pass, 7: pass}")
+    write("parent/examples.yaml", f"tried_in: ../heir\nrecords: {{car: {bare}}}\nbase: car\nexamples: [{calm}]\n")
+    assert run("j551-rules", "test", "parent").code == 0
+    assert "most_wind: 20 km/h -> 21 km/h" in run("j551-rules", "mutate", "parent", "--jobs", 1).out
+    write("heir/examples.yaml", f"base: car\nexamples: [{STORM}]\n")
+    assert run("j551-rules", "mutate", "parent", "--jobs", 1).code == 0
+
+
+def test_it_cannot_be_tried_in_a_stranger(run):
+    ran = tried(run, "test", CALM, more="tried_in: cispr-12-ed6\n")
+    assert ran.code == 2 and "does not extend this pack" in ran.err
