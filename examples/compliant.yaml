@@ -22,7 +22,7 @@ test_object:
     - {name: Estate, differences: [body_style, wheels_or_tires]}
 
 site:
-  name: Open site 1
+  name: North field
   temperature_c: 17
   humidity_percent: 58
   type: oats

@@ -20,7 +20,7 @@ test_object:
     - {id: petrol, type: spark_ignition, cylinders: 6, idle_rpm: 650}
 
 site:
-  name: Open site 1
+  name: North field
   temperature_c: 21
   humidity_percent: 49
   type: oats

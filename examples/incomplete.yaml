@@ -20,7 +20,7 @@ test_object:
     - {id: motor, type: electric, max_speed_kmh: 130}
 
 site:
-  name: Open site 1
+  name: North field
   temperature_c: 24
   humidity_percent: 41
   type: oats

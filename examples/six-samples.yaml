@@ -20,7 +20,7 @@ test_object:
     - {id: petrol, type: spark_ignition, cylinders: 1, idle_rpm: 1600}
 
 site:
-  name: Chamber 2
+  name: Hall 2
   temperature_c: 22
   humidity_percent: 45
   type: alse

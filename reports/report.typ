@@ -6,6 +6,21 @@
   if entry.path != "" { entry.path + ", " }
   "rule " + entry.rule
 })))
+// One fault can give a finding for every run and sub-band, which would bury the other faults.
+#let most-of-a-clause = 10
+#let finding-rows(entries) = for number in entries.map(entry => entry.clauses.first()).dedup() {
+  let own = entries.filter(entry => entry.clauses.first() == number)
+  let shown = if report.verbose or own.len() <= most-of-a-clause { own } else { own.slice(0, most-of-a-clause - 2) }
+  for entry in shown {
+    let others = entry.clauses.len() - 3
+    let numbers = if others > 1 and not report.verbose {
+      [#entry.clauses.slice(0, 3).join(", ") and #others more]
+    } else { entry.clauses.join(", ") }
+    ((numbers, [#entry.message #h(0.4em) #place-of(entry)]),)
+  }
+  let left = own.len() - shown.len()
+  if left > 0 { ((number, emph[#left more findings under this clause. A report made with #"--verbose" lists them.]),) }
+}
 #let outcome-of(clause) = {
   let words = clause.label + if clause.review != none { " by decision" }
   if clause.outcome == "not_applicable" { text(fill: soft, words) } else { badge(clause.outcome, words) }
@@ -31,8 +46,8 @@
   columns: (3fr, 2fr),
   gutter: 16pt,
   [
-    #text(size: 20pt, badge(report.verdict, report.verdict_label))
-    #for lead in report.leads [#linebreak() #lead]
+    #block(below: 8pt, text(size: 20pt, badge(report.verdict, report.verdict_label)))
+    #report.leads.join(linebreak())
     #if report.changed_settings != "" [#linebreak() Changed with #"--set": #report.changed_settings.]
     #if report.decisions.len() > 0 [#linebreak() The verdict takes in a reviewer's decisions.]
   ],
@@ -61,21 +76,18 @@
   report.identification.filter(((name, _)) => name == "Notes"),
   report.identification.filter(((name, _)) => name != "Notes"),
 )
-#table(columns: (7.5em, 1fr, 7.5em, 1fr), ..labelled(facts))
+#table(columns: (8.2em, 1fr, 8.2em, 1fr), ..labelled(facts))
 #if notes.len() > 0 { block(above: 0pt, pairs(notes)) }
 == Equipment
 #if report.equipment == none [The record lists none.] else { figures(report.equipment) }
 == Conditions
-#report.conditions
-#if report.runs != none { figures(report.runs) } else if report.conditions == "" [The record lists no runs.]
+#if report.conditions == "" and report.runs == none [The record states none.] else { report.conditions }
+#if report.runs != none { figures(report.runs) }
 
 #if report.sections.len() > 0 [= Findings]
 #for section in report.sections [
   == #section.heading
-  #table(
-    columns: (7.5em, 1fr),
-    ..section.entries.map(entry => (entry.clauses.join(", "), [#entry.message #h(0.4em) #place-of(entry)])).flatten(),
-  )
+  #table(columns: (8.2em, 1fr), ..finding-rows(section.entries).flatten())
 ]
 
 #if report.decisions.len() > 0 [
@@ -103,17 +115,17 @@
   inset: (x: 2pt, y: 2.3pt),
   ..clauses.map(clause => (
     clause.id,
-    [#clause.title #if clause.margin != "" { box(text(fill: soft)[(#clause.margin)]) }],
+    [#clause.title #if clause.margin != "" { box(text(fill: soft)[(#clause.margin.split(" at ").first())]) }],
     outcome-of(clause),
   )).flatten(),
 )
 #let half = calc.ceil(report.clauses.len() / 2)
-#text(size: 8.5pt, grid(
+#block(breakable: half > 45, text(size: 8.5pt, grid(
   columns: (1fr, 1fr),
   gutter: 12pt,
   clause-lines(report.clauses.slice(0, half)),
   clause-lines(report.clauses.slice(half)),
-))
+)))
 
 = Rulings that the verdict rests on
 #if report.rulings.len() == 0 [None.]

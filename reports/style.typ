@@ -12,7 +12,7 @@
 #let badge(name, label) = text(fill: tone(name), weight: "bold", label)
 #let short(name) = if name.clusters().len() > 60 { name.clusters().slice(0, 60).join() + "…" } else { name }
 #let labelled(rows) = rows.map(((name, value)) => (text(fill: soft, name), value)).flatten()
-#let pairs(rows) = table(columns: (7.5em, 1fr), ..labelled(rows))
+#let pairs(rows) = table(columns: (8.2em, 1fr), ..labelled(rows))
 
 // A table of a clause or an exhibit. A wide one is set smaller, so that it fits the page.
 #let figures(data) = {

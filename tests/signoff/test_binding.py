@@ -122,3 +122,8 @@ def test_a_report_says_that_an_older_form_was_not_bound(form, run, format):
     Path("form.json").write_text(json.dumps(older))
     ran = run("j551-verify", *arguments)
     assert ran.code == 0 and "not bound to findings" in " ".join(ran.out.split())
+
+
+def test_the_form_shows_how_far_over_a_superseded_run_was(run):
+    write("s.json", record({"runs.+": {"like": "LH", "id": "W", "superseded_by": "LH"}, "runs.W.trace.at": {55: 47}}))
+    assert "Run W: it was 15 dB over the level allowed" in run("j551-record", "review", "s.json").out

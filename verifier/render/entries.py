@@ -10,7 +10,7 @@ from verifier.render.wording import in_plain_words
 
 _MOST_NAMED = 24
 _MOST_PLACES = 16
-_MOST_RULES = 3
+_MOST_RULE_FILES = 2
 LACK = "the record does not give "
 
 
@@ -52,7 +52,12 @@ class Entry:
 
     @property
     def rules(self) -> list[str]:
-        return _at_most(list(dict.fromkeys(finding.rule for finding in self.findings)), _MOST_RULES)
+        """Such as `base/integrity.rules:12,14`."""
+        lines_of: dict[str, list[str]] = {}
+        for rule in dict.fromkeys(finding.rule for finding in self.findings):
+            file, _, line = rule.rpartition(":")
+            lines_of.setdefault(file, []).append(line)
+        return _at_most([f"{file}:{','.join(lines)}" for file, lines in lines_of.items()], _MOST_RULE_FILES)
 
 
 def statement_of(finding: Finding) -> str:

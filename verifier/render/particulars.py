@@ -81,7 +81,8 @@ def _facts(audit: Audit) -> dict[str, str | None]:
 def _site(record: RecordSummary) -> str:
     if record.site is None:
         return ""
-    return ", ".join(filter(None, (record.site.name, _SITE_TYPES.get(record.site.type or "", record.site.type))))
+    kind = _SITE_TYPES.get(record.site.type or "", record.site.type)
+    return f"{record.site.name} ({kind})" if record.site.name and kind else record.site.name or kind or ""
 
 
 def _climate(record: RecordSummary) -> str:

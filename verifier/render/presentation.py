@@ -28,7 +28,7 @@ _CONFORMITY = {
     "indicative": "No statement of conformity is made: this kind of test gives an indication only.",
     "out_of_scope": "No statement of conformity is made: the specification does not cover the object.",
 }
-_STANDINGS = ("Met", "Met by a reviewer's decision", "With a warning", "Not met", "Not settled")
+_STANDINGS = ("Not met", "Not settled", "With a warning", "Met by a reviewer's decision", "Met")
 
 
 def leads(audit: Audit, found: list[Section]) -> list[str]:

@@ -11,6 +11,7 @@ from verifier.render.tables import table_text
 from verifier.render.terminal import Terminal, aligned
 
 _MOST_ENTRIES = 25
+_NUMBER_WIDTH = 9
 
 
 def text_report(audit: Audit, terminal: Terminal, *, verbose: bool = False) -> str:
@@ -41,7 +42,11 @@ def _opening(audit: Audit, found: list[Section], terminal: Terminal) -> Iterator
 def _section(section: Section, terminal: Terminal, most: int | None) -> Iterator[str]:
     yield terminal.styled(section.heading, section.kind)
     for entry in section.entries[:most]:
-        yield from _entry(entry, f"  {entry.clauses[0]:<9} ", terminal)
+        number = entry.clauses[0]
+        if len(number) > _NUMBER_WIDTH:
+            yield f"  {number}"
+            number = ""
+        yield from _entry(entry, f"  {number:<{_NUMBER_WIDTH}} ", terminal)
     if most and (left := len(section.entries) - most) > 0:
         yield f"  {left:,} more; --verbose lists them all."
 
