@@ -56,6 +56,15 @@ def test_only_a_closed_pipe_keeps_the_exit_code(number, code, run, monkeypatch):
     assert run("j551-verify", EXAMPLES / "failing.yaml").code == code
 
 
+def test_no_home_folder_is_no_error(run, monkeypatch):
+    pwd = pytest.importorskip("pwd")
+    for name in ("HOME", "J551_CACHE", "XDG_CACHE_HOME"):
+        monkeypatch.delenv(name, raising=False)
+    monkeypatch.setattr(pwd, "getpwuid", {}.__getitem__)
+    assert run("j551-verify", EXAMPLES / "compliant.yaml", "-o", "r.pdf").code == 0
+    assert [path.name for path in Path().iterdir()] == ["r.pdf"]
+
+
 @pytest.mark.parametrize(
     ("pattern", "names"),
     [

@@ -37,11 +37,7 @@ class Job:
         if output:
             require_not_input(output, [Path(path), *session.data.paths, *map(Path, forms)])
         exhibits = in_full and self.style.format in WITH_EXHIBITS
-        # A page folds the derivations away, and a PDF has room for them only with -v.
-        shows_derivations = exhibits and (
-            self.style.format == "html" or (self.style.format == "pdf" and self.style.verbose)
-        )
-        explain = self.pack.clauses if shows_derivations else self.explain
+        explain = self.pack.clauses if in_full and self.style.shows_derivations else self.explain
         audit = audit_session(session, self.pack, exhibits=exhibits, explain=explain)
         if not forms:
             return audit

@@ -16,7 +16,13 @@ from verifier.language.pack import Pack
 
 
 def _file(folder: Path) -> Path:
-    root = Path(os.environ.get("J551_CACHE") or user_cache_path("j551-verify", appauthor=False))
+    try:
+        root = Path(os.environ.get("J551_CACHE") or user_cache_path("j551-verify", appauthor=False))
+    except (RuntimeError, KeyError, ValueError):
+        root = Path()
+    # An account without a home folder, as a service or a container has, works without the cache.
+    if not (root.is_absolute() or os.environ.get("J551_CACHE")):
+        raise FileNotFoundError("There is no home folder.")
     key = f"{PACKAGE}\0{folder}\0{folder.resolve()}\0{sys.version_info[:2]}"
     return root / f"{hashlib.sha256(key.encode(errors='replace')).hexdigest()[:32]}.pack"
 

@@ -21,6 +21,7 @@ class Style:
 
     @property
     def shows_derivations(self) -> bool:
+        """A page folds them away, and a PDF has room for them only with -v."""
         return self.format == "html" or (self.format == "pdf" and self.verbose)
 
 

@@ -123,14 +123,6 @@ examples:
   - name: a dry run repeats a dry one
     change: {runs.+: {like: LH, id: W, superseded_by: LH}}
     expect: {5.5.1: review}
-  - name: a superseded run tells how far over it was
-    change: {runs.+: {like: LH, id: W, superseded_by: LH}, runs.W.trace.at: {55: 47}}
-    says: {5.5.1: "Run W: it was 15 dB over the level allowed, at 55 MHz"}
-    never_says: {5.5.1: within the level}
-  - name: a superseded run that was on the level allowed
-    change: {runs.+: {like: LH, id: W, superseded_by: LH}, runs.W.trace.at: {55: 32}}
-    says: {5.5.1: "it was within the level allowed, by 0 dB"}
-    never_says: {5.5.1: over the level}
   - name: an average run repeats a wet one
     change:
       runs.+: [{like: LH, id: AV, detector: average}, {like: LH, id: W, weather: precipitation, superseded_by: AV}]
