@@ -66,6 +66,7 @@ def _add_record_commands(commands: console.Commands) -> None:
     schema = commands.add("schema", "print the record's JSON Schema")
     schema.add_argument("--audit", action="store_true", help="print the audit's schema instead")
     console.add_output(schema)
+    commands.module = "verifier.cli.lab_file_commands"
     for name, help in (
         ("trace", "show what is read from a trace file"),
         ("table", "show what is read from a correction table"),
@@ -73,8 +74,10 @@ def _add_record_commands(commands: console.Commands) -> None:
         shown = commands.add(name, help)
         shown.add_argument("file", type=Path, metavar="FILE")
         shown.add_argument("--format", choices=["text", "json"], default="text")
+        shown.add_argument("--sheet", help="its name, where several sheets of a workbook hold numbers")
         _add_units(shown, levels=name == "trace")
     shown.add_argument("--column", help="a heading, or the column's number from 1")
+    commands.module = "verifier.cli.record_commands"
     review = commands.add("review", "write the form on which a person closes review findings")
     review.add_argument("record", metavar="RECORD")
     console.add_output(review, "write to this file, which must not exist")

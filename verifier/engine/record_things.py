@@ -140,7 +140,7 @@ class RecordThing(Thing):
             return self.absent(term, path, "has no values for the")
         reach = f"{data.frequency_mhz[0]:g} to {data.frequency_mhz[-1]:g} MHz"
         reason = Absence(f"the {term.title} is given only from {reach}, and is needed outside that", path, self.label)
-        is_logarithmic = table.interpolation == "log"
+        is_logarithmic = data.interpolation == "log"
         return interpolated(data.frequency_mhz, data.db, term.unit, logarithmic=is_logarithmic, reason=reason)
 
     def _band_range(self) -> Value:

@@ -34,7 +34,7 @@ class HeaderRange(NamedTuple):
 
 
 class Header(NamedTuple):
-    """The settings of a whole trace. Of those that belong to a range, it has the value that holds for all."""
+    """The settings of a whole trace. Of those that belong to a range, it has what `summed_up` gives."""
 
     detector: str | None = None
     bandwidth_khz: float | None = None
@@ -59,5 +59,7 @@ class Header(NamedTuple):
     # How far down the filter's flanks its bandwidth is measured.
     filter_width_db: float | None = None
     log_power_averaging: bool | None = None
+    # A statement that bears on the levels and could not be understood.
+    unread: str | None = None
     # Only those that hold a point. A trace from a file has at least one, unless it has no points.
     ranges: tuple[HeaderRange, ...] = ()

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
 
@@ -14,9 +15,23 @@ _CELL = re.compile(
     r"\s*([kmgKMG]?[hH][zZ]|[dD][bB].{0,14}|[uµμmn]?[sS](?:ec)?|[uµμ]V/m)?",
     re.ASCII,
 )
+_SIMPLE = re.compile(r"-?\d{1,30}([.,]\d{1,30})?", re.ASCII)
 _PLAIN = str.maketrans({"−": "-", "–": "-", **dict.fromkeys(_BLANKS)})
 _GROUPED = {mark: re.compile(rf"[-+]?[1-9]\d{{0,2}}(\{mark}\d{{3}})+") for mark in ".,"}
 _OTHER = {".": ",", ",": "."}
+
+
+class Parsed(NamedTuple):
+    numbers: Floats
+    # The unit behind each number, or no list if none has one.
+    units: list[str]
+    # The decimal mark that the numbers showed, if they did.
+    mark: str
+
+
+class Typed(NamedTuple):
+    digits: str
+    unit: str
 
 
 class BadNumber(ValueError):
@@ -25,14 +40,16 @@ class BadNumber(ValueError):
         self.index = index
 
 
-def number_and_unit(cell: str) -> tuple[str, str] | None:
+def number_and_unit(cell: str) -> Typed | None:
     found = _CELL.fullmatch(cell.replace("\xa0", " ").replace("\u202f", " "))
-    return (found[1].translate(_PLAIN), found[2] or "") if found else None
+    return Typed(found[1].translate(_PLAIN), found[2] or "") if found else None
 
 
 def is_number(cell: str) -> bool:
+    if _SIMPLE.fullmatch(cell):
+        return True
     found = number_and_unit(cell)
-    return found is not None and any(_read(found[0], mark) is not None for mark in ".,")
+    return found is not None and any(_read(found.digits, mark) is not None for mark in ".,")
 
 
 def _read(text: str, decimal_mark: str) -> float | None:
@@ -56,18 +73,16 @@ def _all(texts: Sequence[str], decimal_mark: str) -> Floats | int:
     return numbers
 
 
-def parse_column(cells: Sequence[str], file_mark: str = "", *, small: bool = False) -> tuple[Floats, list[str], str]:
-    """The numbers, the unit behind each (or no list if none has one), and the decimal mark that they showed.
-
-    `file_mark` is the mark that the file's other numbers have. `small` numbers never need grouping.
-    """
+def parse_column(cells: Sequence[str], file_mark: str = "", *, small: bool = False) -> Parsed:
+    """`file_mark` is the mark that the file's other numbers have. `small` numbers never need grouping."""
     texts, units = _bare(cells)
-    joined = "".join(texts)
+    joined = "\n".join(texts)
     marks = [mark for mark in ".," if mark in joined]
     if len(marks) < 2 and (small or not marks or marks == [file_mark] or not _may_be_grouped(texts, marks[0])):
         try:
-            plain = np.array([text.replace(",", ".") for text in texts] if "," in marks else texts, dtype=float)
-            return _finite(plain, cells), units, "".join(marks)
+            with_points = joined.replace(",", ".").split("\n") if "," in marks else texts
+            plain = np.fromiter(map(float, with_points), float, len(texts))
+            return Parsed(_finite(plain, cells), units, "".join(marks))
         except BadNumber:
             raise
         except ValueError:
@@ -81,7 +96,7 @@ def parse_column(cells: Sequence[str], file_mark: str = "", *, small: bool = Fal
         )
         raise BadNumber(index, f"{quoted(cells[index])} {cause}.")
     mark = next(iter(sound)) if len(sound) == 1 else _decide(texts, sound, marks, file_mark, small)
-    return _finite(sound[mark], cells), units, mark
+    return Parsed(_finite(sound[mark], cells), units, mark)
 
 
 def _bare(cells: Sequence[str]) -> tuple[Sequence[str], list[str]]:
@@ -89,12 +104,13 @@ def _bare(cells: Sequence[str]) -> tuple[Sequence[str], list[str]]:
         return cells, []
     texts, units = [], []
     for index, cell in enumerate(cells):
-        if not (found := number_and_unit(cell)):
+        found = number_and_unit(cell)
+        if found is None:
             raise BadNumber(
                 index, f"{quoted(cell)} is not a number." if cell else "A value is missing. Is the file cut short?"
             )
-        texts.append(found[0])
-        units.append(found[1])
+        texts.append(found.digits)
+        units.append(found.unit)
     return texts, units if any(units) else []
 
 

@@ -1,119 +1,107 @@
-"""The settings in a file's header, under the names that the makers give them."""
+"""Rows of a key and its values, as a file's header has them."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
+from typing import NamedTuple
 
 from verifier.basics import spelling
-from verifier.labfiles.header import Header
 from verifier.labfiles.numbers import BadNumber, parse_column
 from verifier.labfiles.sheet import Sheet
+from verifier.labfiles.words import key_of
 
-_BANDWIDTH = ("rbw", "resolutionbandwidth", "resbw", "ifbw", "ifbandwidth", "bandwidth")
-_VIDEO_BANDWIDTH = ("vbw", "videobandwidth", "videobw")
-_SWEEP_TIME = ("swt", "sweeptime")
-_DETECTOR = ("finaldetector", "scandetector", "tracedetector", "detector", "detection")
-_TRACE_MODE = ("tracemode", "tracetype", "function", "traceprocessingfunction")
-_SECONDS_PER = {"s": 1.0, "sec": 1.0, "ms": 1e-3, "us": 1e-6, "µs": 1e-6, "μs": 1e-6}
-_DETECTORS = {
-    "quasi_peak": r"(cispr)?(quasi(peak|pk)?|qp(k|eak)?)",
-    "negative_peak": r"(min|neg|negative|minus)(peak|pk)",
-    "peak": r"(cispr|max|pos|positive|plus|auto)?(peak|pk)|pos(itive)?",
-    "rms": r"(cispr)?rms(av(erage|g)?)?|raverage|av(erage|g)(rms|vrms)",
-    "average": r"(cispr|emi|e|c)?av(erage|g)?",
-    "sample": r"samp(le)?",
-    "normal": r"norm(al)?",
-}
-_TRACE_MODES = {"max_hold": "maxh", "min_hold": "minh", "averaged": "av(er|g)", "clear_write": "cl(ea)?r|write|normal"}
-_SWITCHED_OFF = ("", "off", "none", "no", "false", "0")
+HERTZ_PER = {unit.lower(): scale for unit, scale in spelling.HERTZ_PER.items()}
+SECONDS_PER = {"s": 1.0, "sec": 1.0, "ms": 1e-3, "msec": 1e-3, "us": 1e-6, "µs": 1e-6, "μs": 1e-6}
+METRES_PER = {"m": 1.0, "cm": 0.01, "mm": 0.001}
+PAIR = re.compile(r"([^:=]+)[:=,]\s*(.+)")
+_UNIT_IN_KEY = re.compile(r"[(\[](\w+)[)\]]")
+_AMOUNT = re.compile(r"([-+−]?[.,]?\d(?:[\d.,]| \d{3}\b)*(?:[eE][-+]?\d{1,3})?)\s*([^\W\d]+|%)?")
 
 
-def key_of(text: str) -> str:
-    return re.sub(r"[^a-z0-9]", "", text.lower())
-
-
-def detector_named(text: str) -> str | None:
-    plain = key_of(re.sub(r"^\s*-\s*(?=[Pp])", "neg", text))
-    return next((name for name, pattern in _DETECTORS.items() if re.fullmatch(pattern, plain)), None)
-
-
-def trace_mode_named(text: str) -> str | None:
-    return next((name for name, pattern in _TRACE_MODES.items() if re.search(pattern, key_of(text))), None)
+class Amount(NamedTuple):
+    number: float
+    # In lower case, or "" where none is stated. It may be a word such as "auto" that is no unit.
+    unit: str
 
 
 class Settings:
-    """Rows of a key and its values. A key may come more than once."""
+    """A key may come more than once. Where several keys are asked for, the first that the file has counts."""
 
-    def __init__(self, rows: Iterable[list[str]], *, bare_hertz: bool = True, bare_seconds: bool = False) -> None:
+    def __init__(self, rows: Iterable[list[str]] = (), *, bare_hertz: bool = True, bare_seconds: bool = False) -> None:
         """The flags say whether this layout's numbers without a unit are known to be in Hz and in seconds."""
         self.bare_hertz, self.bare_seconds = bare_hertz, bare_seconds
         self.rows: dict[str, list[list[str]]] = {}
-        for key, *values in rows:
-            if not any(values) and (pair := re.fullmatch(r"([^:=]+)[:=,]\s*(.+)", key)):
-                key, values = pair[1], [pair[2]]
-            if unit := re.search(r"[(\[](\w+)[)\]]", key):
-                key, values = key.replace(unit[0], ""), [*values[:1], unit[1]]
-            self.rows.setdefault(key_of(key), []).append(values)
+        for row in rows:
+            self.add(row)
 
     @classmethod
     def of(cls, sheet: Sheet, rows: Iterable[int], **flags: bool) -> "Settings":
         return cls(map(sheet.cells, rows), **flags)
 
+    def add(self, row: list[str]) -> None:
+        key, *values = row
+        pair = None if any(values) else PAIR.fullmatch(key)
+        if pair:
+            key, values = pair[1], [pair[2]]
+        unit = _UNIT_IN_KEY.search(key)
+        if unit:
+            key, values = key.replace(unit[0], ""), [*values[:1], unit[1]]
+        self.rows.setdefault(key_of(key), []).append(values)
+
     def overridden(self, by: "Settings") -> "Settings":
-        merged = Settings([], bare_hertz=self.bare_hertz, bare_seconds=self.bare_seconds)
-        merged.rows = self.rows | by.rows
+        merged = self.without(())
+        merged.rows |= by.rows
         return merged
+
+    def without(self, keys: Iterable[str]) -> "Settings":
+        rest = Settings(bare_hertz=self.bare_hertz, bare_seconds=self.bare_seconds)
+        rest.rows = {key: self.rows[key] for key in self.rows.keys() - set(keys)}
+        return rest
+
+    def values(self, *keys: str) -> list[str]:
+        """Those of the key's last row."""
+        return next((self.rows[key][-1] for key in keys if key in self.rows), [])
 
     def text(self, *keys: str, index: int = 0) -> str:
         """Where a row has a value for each trace, `index` picks one."""
-        values = next((self.rows[key][-1] for key in keys if key in self.rows), [])
+        values = self.values(*keys)
         return values[index] if index < len(values) else ""
 
-    def numbers(self, *keys: str) -> list[float]:
-        return self._amounts(keys, {}, bare=True)
+    def amounts(self, *keys: str) -> list[Amount]:
+        rows = next((self.rows[key] for key in keys if key in self.rows), [])
+        return [amount for values in rows if (amount := read_amount(values))]
 
     def number(self, *keys: str) -> float | None:
-        return next(iter(self.numbers(*keys)), None)
+        return next((amount.number for amount in self.amounts(*keys)), None)
 
     def hertz(self, *keys: str) -> list[float]:
-        return self._amounts(keys, {unit.lower(): scale for unit, scale in spelling.HERTZ_PER.items()}, self.bare_hertz)
+        return self._scaled(keys, HERTZ_PER, self.bare_hertz)
+
+    def seconds(self, *keys: str) -> list[float]:
+        return self._scaled(keys, SECONDS_PER, self.bare_seconds)
+
+    def _scaled(self, keys: tuple[str, ...], scales: Mapping[str, float], takes_bare: bool) -> list[float]:
+        amounts = [amount for amount in self.amounts(*keys) if amount.unit in scales or takes_bare]
+        return [amount.number * scales.get(amount.unit, 1.0) for amount in amounts if amount.unit != "%"]
+
+    def start_hertz(self) -> float | None:
+        return min(self.hertz("startfrequency", "startfreq", "start"), default=self._beside_centre(-0.5))
 
     def stop_hertz(self) -> float | None:
+        return max(self.hertz("stopfrequency", "stopfreq", "stop"), default=self._beside_centre(0.5))
+
+    def _beside_centre(self, spans: float) -> float | None:
         centre, span = self.hertz("centerfrequency", "centerfreq"), self.hertz("span", "spanfreq")
-        stops = self.hertz("stopfrequency", "stopfreq", "stop")
-        return max(stops, default=centre[0] + span[0] / 2 if centre and span else None)
+        return centre[0] + spans * span[0] if centre and span else None
 
-    def _amounts(self, keys: tuple[str, ...], scales: dict[str, float], bare: bool) -> list[float]:
-        amounts = []
-        for values in next((self.rows[key] for key in keys if key in self.rows), []):
-            cells = [value for value in values if value] + ["", ""]
-            try:
-                numbers, units, _ = parse_column(cells[:1], small=True)
-            except BadNumber:
-                continue
-            if scale := scales.get((units or cells[1:])[0].lower(), float(bare)):
-                amounts.append(float(numbers[0]) * scale)
-        return amounts
 
-    def header(self, index: int = 0) -> Header:
-        bandwidths, video = (
-            {hertz / 1e3 for hertz in self.hertz(*keys) if hertz > 0} for keys in (_BANDWIDTH, _VIDEO_BANDWIDTH)
-        )
-        times = [seconds for seconds in self._amounts(_SWEEP_TIME, _SECONDS_PER, self.bare_seconds) if seconds > 0]
-        detector = self.text(*_DETECTOR, index=index)
-        return Header(
-            # A numeric code names no detector, but an unknown name is still not one of the standard's.
-            detector=detector_named(detector)
-            or ("other" if re.search("[A-Za-z]", detector) and key_of(detector) != "auto" else None),
-            bandwidth_khz=min(bandwidths) if len(bandwidths) == 1 else None,
-            video_bandwidth_khz=min(video, default=None),
-            sweep_time_s=sum(times) if times else None,
-            trace_mode=trace_mode_named(self.text(*_TRACE_MODE, index=index)),
-            transducer_on=self._transducer_on(),
-            mixed_bandwidths=len(bandwidths) > 1,
-        )
-
-    def _transducer_on(self) -> bool | None:
-        rows = [
-            values for key, found in self.rows.items() if re.search("transducer|^correction", key) for values in found
-        ]
-        return any(key_of(value) not in _SWITCHED_OFF for values in rows for value in values) if rows else None
+def read_amount(values: list[str]) -> Amount | None:
+    """The unit stands behind the number or in the next cell."""
+    first, second, *_ = [*filter(None, values), "", ""]
+    found = _AMOUNT.fullmatch(first.replace("\xa0", " ").partition("(")[0].strip())
+    if not found:
+        return None
+    try:
+        [number] = parse_column([found[1]], small=True).numbers
+    except BadNumber:
+        return None
+    return Amount(float(number), (found[2] or second).lower())

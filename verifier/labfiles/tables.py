@@ -1,17 +1,23 @@
 """Reads a correction table from a lab file, and picks the column meant."""
 
 import re
+from collections.abc import Callable
+from typing import NamedTuple
 
 import numpy as np
 
 from verifier.basics.input_limits import MAX_DECIBELS
 from verifier.basics.message_text import listing, quoted
-from verifier.labfiles.columns import read_points
-from verifier.labfiles.headings import Column, Grid, find_grid
-from verifier.labfiles.layouts import fieldfox, plain, touchstone
+from verifier.basics.spelling import level_unit
+from verifier.labfiles.block import read_points
+from verifier.labfiles.grid import Column, Grid, counts_rows, find_grid
+from verifier.labfiles.layouts import corrections, fieldfox, plain, touchstone
 from verifier.labfiles.model import Role, TableData
-from verifier.labfiles.settings import Settings, key_of
-from verifier.labfiles.sheet import Sheet, read_sheet
+from verifier.labfiles.opening import read_sheet
+from verifier.labfiles.settings import Settings
+from verifier.labfiles.sheet import Sheet
+from verifier.labfiles.stated_units import without_units
+from verifier.labfiles.words import key_of
 
 _HEADINGS: dict[Role, re.Pattern[str]] = {
     "factor": re.compile(r"(?<![a-z])(afe?|acf)(?![a-z])|ant\w*.?fa[ck]tor|db ?\(?1?/m|db ?\(?m-1", re.IGNORECASE),
@@ -19,83 +25,139 @@ _HEADINGS: dict[Role, re.Pattern[str]] = {
     "gain": re.compile(r"gain|gewinn|verst(ä|ae)rk|s21|dbi", re.IGNORECASE),
 }
 _DECIBELS = re.compile(r"db[ (]*(i|d|1? ?/ ?m|m-1|per ?m\w*)?\)?", re.IGNORECASE)
-_NOT_A_CORRECTION = re.compile(r"uncert|vswr|return|s11|s22|phase|noise fig|^\W*(no|nr|index|#)\W*$", re.IGNORECASE)
+_NOT_A_CORRECTION = re.compile(
+    r"uncert|vswr|return|s11|s22|phase|noise fig|^\W*(no|nr|index|#)\W*$"
+    r"|(?<!\d)(?<!\d )(?<![a-z])(deg(rees?)?|ang(le)?|rad|real|imag(inary)?|re|im)(?![a-z])|(?<!\d)(?<!\d )°",
+    re.IGNORECASE,
+)
 _NOUNS = {"factor": "an antenna factor", "loss": "a cable loss", "gain": "a gain"}
 
 
+class Candidate(NamedTuple):
+    grid: Grid
+    column: Column
+
+
 def read_table(
-    content: bytes, name: str, column: str | None = None, frequency_unit: str | None = None, role: Role | None = None
+    content: bytes,
+    name: str,
+    column: str | None = None,
+    frequency_unit: str | None = None,
+    role: Role | None = None,
+    sheet: str | None = None,
 ) -> TableData:
     """Signs are as in the file. `role` says what the table is for, and helps to choose its column."""
-    sheet = read_sheet(content, name)
-    if touchstone.recognizes(sheet):
+    opened = read_sheet(content, name, sheet)
+    if touchstone.recognizes(opened):
         if role == "factor" or key_of(column or "s21") != "s21":
-            raise sheet.fault("Only S21 is read from a Touchstone file, as a cable's loss or an amplifier's gain.")
-        table = touchstone.read(sheet, frequency_unit)
+            raise opened.fault("Only S21 is read from a Touchstone file, as a cable's loss or an amplifier's gain.")
+        table = touchstone.read(opened, frequency_unit)
+    elif corrections.recognizes(opened):
+        table = corrections.read(opened, frequency_unit, role)
+    elif corrections.is_limit_line(opened):
+        raise opened.fault("This is an instrument's limit line, not a correction table.")
     else:
-        table = _from_grid(sheet, column, frequency_unit, role)
+        table = _from_columns(opened, column, frequency_unit, role)
+    if table.objection and role is not None:
+        raise opened.fault(table.objection)
     if not table.db.size:
-        raise sheet.fault("The file holds no values.")
+        raise opened.fault("The file holds no values.")
     if np.abs(table.db).max() > MAX_DECIBELS:
         index = int(np.abs(table.db).argmax())
-        raise sheet.fault(f"{table.db[index]:g} at {table.frequency_mhz[index]:g} MHz is no correction in dB.")
-    return table
+        raise opened.fault(f"{table.db[index]:g} at {table.frequency_mhz[index]:g} MHz is no correction in dB.")
+    return table._replace(sheet=opened.title)
 
 
-def _from_grid(sheet: Sheet, wanted: str | None, frequency_unit: str | None, role: Role | None) -> TableData:
+def _from_columns(sheet: Sheet, wanted: str | None, frequency_unit: str | None, role: Role | None) -> TableData:
     is_fieldfox = fieldfox.recognizes(sheet)
-    grid = fieldfox.grid(sheet) if is_fieldfox else find_grid(sheet)
-    grid.block.require_count(Settings.of(sheet, range(grid.preamble_end)).number("noofpoints", "numberofpoints"))
-    column = _named(grid, wanted) if wanted else _likely(grid, role)
-    if column.unit and not _DECIBELS.fullmatch(column.unit):
-        raise sheet.fault(f"{_shown(column)} is in {column.unit}, and a correction is in dB. Is this a trace?")
+    grids = fieldfox.grids(sheet) if is_fieldfox else [find_grid(sheet)]
+    settings = Settings.of(sheet, range(grids[0].preamble_end))
+    grids[0].block.require_count(settings.number("noofpoints", "numberofpoints"))
+    candidates = [Candidate(grid, column) for grid in grids for column in grid.values]
+    grid, column = _named(sheet, candidates, wanted) if wanted else _likely(sheet, candidates, role)
+    if column.unit and not _DECIBELS.fullmatch(column.unit) and not _is_labelled_factor(column, role, bool(wanted)):
+        raise sheet.fault(f"{column.shown} is in {column.unit}, and a correction is in dB. Is this a trace?")
     frequency = grid.frequency_of(column)
     # A calibration may skip frequencies for one distance or polarization, and the table still means the same.
-    holding = [index for index, cell in enumerate(grid.block.column(column.position)) if cell]
+    holding = np.flatnonzero(grid.block.column(column.position).filled)
     block = grid.block.only(holding) if len(grid.values) > 1 else grid.block
     points = read_points(block, frequency.position, column.position, frequency.unit, frequency_unit)
-    layout, is_s21 = (fieldfox.NAME, "s21" in column.heading.lower()) if is_fieldfox else (plain.NAME, False)
-    return TableData(points.frequency_mhz, points.values, _shown(column), points.frequency_unit, layout, is_s21)
+    return TableData(
+        points.frequency_mhz,
+        points.values,
+        column.shown,
+        points.frequency_unit,
+        fieldfox.NAME if is_fieldfox else plain.NAME,
+        is_s21=is_fieldfox and "s21" in column.heading.lower(),
+        interpolation=corrections.stated_interpolation(settings),
+    )
 
 
-def _shown(column: Column) -> str:
-    return f"column {column.position + 1}" + (f" ({quoted(column.heading)})" if column.heading else "")
+def _is_labelled_factor(column: Column, role: Role | None, is_named: bool) -> bool:
+    """Keysight labels an antenna factor with the unit that it turns readings into, and labs copy that."""
+    if level_unit(column.unit or "") != "dBuV/m" or role not in (None, "factor"):
+        return False
+    words = without_units(column.heading)
+    says_factor = "factor" in _roles_of(column) or re.search("fa[ck]tor|corr|transd|antenn", words, re.IGNORECASE)
+    return is_named or bool(says_factor) or (role == "factor" and not re.search(r"[^\W\d]{2}", words))
 
 
-def _named(grid: Grid, wanted: str) -> Column:
-    words = re.compile(rf"(?<![^\W_]){re.escape(wanted)}(?![^\W_])", re.IGNORECASE)
-    for matches in (
+def _roles_of(column: Column) -> set[Role]:
+    return {role for role, pattern in _HEADINGS.items() if pattern.search(f"{column.heading} {column.unit or ''}")}
+
+
+def _listed(candidates: list[Candidate], conjunction: str = "and") -> str:
+    return listing((candidate.column.shown for candidate in candidates), conjunction, most=12)
+
+
+def _named(sheet: Sheet, candidates: list[Candidate], wanted: str) -> Candidate:
+    tests: list[Callable[[Column], object]] = [
         lambda column: str(column.position + 1) == wanted,
         lambda column: key_of(column.heading) == key_of(wanted) != "",
-        lambda column: not wanted.isdigit() and words.search(column.heading),
-        lambda column: not wanted.isdigit() and re.search(rf"(?<!\d){key_of(wanted) or '$^'}", key_of(column.heading)),
-    ):
-        if len(found := list(filter(matches, grid.values))) == 1:
+    ]
+    if not wanted.isdigit():
+        words = re.compile(rf"(?<![^\W_]){re.escape(wanted)}(?![^\W_])", re.IGNORECASE)
+        letters = re.compile(rf"(?<!\d){key_of(wanted) or '$^'}")
+        tests += [lambda column: words.search(column.heading), lambda column: letters.search(key_of(column.heading))]
+    for matches in tests:
+        found = [candidate for candidate in candidates if matches(candidate.column)]
+        if len(found) > 1:
+            # S21 is the name of its angle too.
+            found = list(filter(_may_be_a_correction, found))
+        if len(found) == 1:
             return found[0]
-    known = listing(map(_shown, grid.values), most=12)
-    raise grid.block.sheet.fault(f"{quoted(wanted)} does not name just one column of values. The file has {known}.")
+    raise sheet.fault(f"{quoted(wanted)} does not name just one column of values. The file has {_listed(candidates)}.")
 
 
-def _likely(grid: Grid, role: Role | None) -> Column:
-    def roles_of(column: Column) -> set[Role]:
-        return {each for each, pattern in _HEADINGS.items() if pattern.search(f"{column.heading} {column.unit or ''}")}
+def _may_be_a_correction(candidate: Candidate) -> bool:
+    grid, column = candidate
+    if _NOT_A_CORRECTION.search(f"{column.heading} {column.unit or ''}".strip()):
+        return False
+    return column.position > grid.frequencies[0].position or not counts_rows(grid.block.column(column.position))
 
-    corrections = [column for column in grid.values if not _NOT_A_CORRECTION.search(column.heading)]
-    possible = [column for column in corrections if not role or role in roles_of(column) or not roles_of(column)]
-    unread = [column for column in grid.others if role in roles_of(column)]
-    if unread and not any(role in roles_of(column) for column in possible):
-        raise grid.block.sheet.fault(f"By its heading {_shown(unread[0])} is meant, but it does not hold numbers.")
+
+def _likely(sheet: Sheet, candidates: list[Candidate], role: Role | None) -> Candidate:
+    possible = list(filter(_may_be_a_correction, candidates))
+    if role is not None:
+        possible = [each for each in possible if role in _roles_of(each.column) or not _roles_of(each.column)]
+    others = {column for candidate in candidates for column in candidate.grid.others}
+    unread = sorted(column for column in others if role in _roles_of(column))
+    if unread and not any(role in _roles_of(each.column) for each in possible):
+        raise sheet.fault(f"By its heading {unread[0].shown} is meant, but it does not hold numbers.")
     if not possible:
-        held = listing(map(_shown, grid.values), most=12)
-        raise grid.block.sheet.fault(
-            f"By its heading, no column holds {_NOUNS.get(role or '', 'a correction')}: the file has {held}. "
-            "If one does, name it with 'column'."
+        raise sheet.fault(
+            f"By its heading, no column holds {_NOUNS.get(role or '', 'a correction')}: the file has "
+            f"{_listed(candidates) or 'only frequencies'}. If one does, name it with 'column'."
         )
-    for each in [role] if role else _HEADINGS:
-        if marked := [column for column in possible if each in roles_of(column)]:
+    for wanted in [role] if role else _HEADINGS:
+        marked = [each for each in possible if wanted in _roles_of(each.column)]
+        if marked:
             possible = marked
             break
+        waiting = sorted(column for column in others if wanted in _roles_of(column))
+        if waiting and any(candidates[0].grid.block.column(waiting[0].position).filled):
+            raise sheet.fault(f"By its heading {waiting[0].shown} is meant, but it does not hold numbers.")
     if len(possible) > 1:
-        choices = listing(map(_shown, possible), "or", most=12)
-        raise grid.block.sheet.fault(f"Several columns could be meant: {choices}. Say which with 'column' (--column).")
+        choices = _listed(possible, "or")
+        raise sheet.fault(f"Several columns could be meant: {choices}. Say which with 'column' (--column).")
     return possible[0]

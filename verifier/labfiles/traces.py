@@ -1,18 +1,20 @@
-"""Reads the traces of a lab file, known by its content, and picks the one meant."""
+"""Reads the traces of a lab file, which is known by its content."""
 
 import re
+from collections import Counter
 
-import numpy as np
-
-from verifier.basics.errors import refuse
 from verifier.basics.input_limits import MAX_DECIBELS
 from verifier.basics.message_text import listing, quoted
-from verifier.basics.spelling import level_unit
+from verifier.basics.spelling import QUANTITY_OF, level_unit
+from verifier.labfiles.choosing import choose_trace
 from verifier.labfiles.layouts import (
+    anritsu,
+    corrections,
     esa,
     fieldfox,
     fph,
     keysight_handheld,
+    keysight_signals,
     keysight_x,
     plain,
     rigol,
@@ -22,89 +24,104 @@ from verifier.labfiles.layouts import (
     touchstone,
 )
 from verifier.labfiles.model import TraceData
-from verifier.labfiles.settings import key_of
-from verifier.labfiles.sheet import Sheet, read_sheet
+from verifier.labfiles.opening import read_sheet
+from verifier.labfiles.sheet import Sheet
+
+__all__ = ["choose_trace", "read_traces"]
 
 # The more particular a layout, the earlier it is asked.
-_LAYOUTS = (tektronix, rohde_schwarz, fieldfox, siglent, rigol, keysight_x, keysight_handheld, esa, fph, plain)
-_IDLE_FILL = -200
+_LAYOUTS = (
+    tektronix,
+    rohde_schwarz,
+    fieldfox,
+    siglent,
+    rigol,
+    anritsu,
+    keysight_signals,
+    keysight_x,
+    keysight_handheld,
+    esa,
+    fph,
+    plain,
+)
+_OWN_NUMBER = re.compile(r"(?:trace|scan)\s*(\d{1,3}|[a-h])\b")
 
 
 def read_traces(
-    content: bytes, name: str, unit: str | None = None, frequency_unit: str | None = None
+    content: bytes, name: str, unit: str | None = None, frequency_unit: str | None = None, sheet: str | None = None
 ) -> list[TraceData]:
     """The populated traces. `unit` and `frequency_unit` fill in what the file does not state."""
-    sheet = read_sheet(content, name)
+    opened = read_sheet(content, name, sheet)
+    _refuse_other_content(opened)
+    layout = next(layout for layout in _LAYOUTS if layout.recognizes(opened))
+    traces = [
+        _with_unit(opened, trace, unit, is_typed=layout is plain)
+        for trace in layout.read(opened, frequency_unit)
+        if trace.is_populated
+    ]
+    if not traces:
+        raise opened.fault(f"The file is laid out as {layout.NAME}, but no trace in it holds measured values.")
+    if unit and not any(trace.unit == unit for trace in traces):
+        raise opened.fault(f"The file states its levels in {traces[0].unit}, which contradicts the given unit {unit}.")
+    for trace in traces:
+        _require_measured_levels(opened, trace)
+    return [trace._replace(layout=layout.NAME, sheet=opened.title) for trace in _numbered(traces)]
+
+
+def _refuse_other_content(sheet: Sheet) -> None:
     if touchstone.recognizes(sheet):
         raise sheet.fault("This is a Touchstone file. It holds a correction table, not a trace.")
-    layout = next(layout for layout in _LAYOUTS if layout.recognizes(sheet))
-    traces = [_checked(sheet, trace, unit) for trace in layout.read(sheet, frequency_unit) if _is_used(trace)]
-    if not traces:
-        raise sheet.fault(f"The file is laid out as {layout.NAME}, but no trace in it holds measured values.")
-    if unit and not any(trace.unit == unit for trace in traces):
-        raise sheet.fault(f"The file states its levels in {traces[0].unit}, which contradicts the given unit {unit}.")
-    return [trace._replace(layout=layout.NAME) for trace in traces]
+    if corrections.recognizes(sheet):
+        raise sheet.fault("This is an instrument's correction file. It holds a correction table, not a trace.")
+    if corrections.is_limit_line(sheet):
+        raise sheet.fault("This is an instrument's limit line, not a trace.")
 
 
-def _is_used(trace: TraceData) -> bool:
-    if not trace.level.size:
-        return trace.is_final
-    is_flat = trace.level.min() == trace.level.max()
-    return bool(trace.level.max() >= -MAX_DECIBELS and not (is_flat and trace.level[0] <= _IDLE_FILL))
+def _with_unit(sheet: Sheet, trace: TraceData, given: str | None, *, is_typed: bool) -> TraceData:
+    """People write dB for any level in decibels. From an instrument it means a ratio."""
+    if not trace.unit:
+        return trace._replace(unit=given)
+    if is_typed and trace.unit.lower() == "db":
+        if given is None or not given.startswith("dB"):
+            raise sheet.fault(f"{quoted(trace.name)} is in 'dB', of no stated reference. Give it as unit (--unit).")
+        return trace._replace(unit=given)
+    unit = level_unit(trace.unit)
+    if unit is None:
+        raise sheet.fault(f"The levels are in {quoted(trace.unit)}. Export them in {listing(QUANTITY_OF, 'or')}.")
+    return trace._replace(unit=unit)
 
 
-def _checked(sheet: Sheet, trace: TraceData, given: str | None) -> TraceData:
-    unit = level_unit(trace.unit) if trace.unit else given
-    if trace.unit and not unit:
-        raise sheet.fault(f"The levels are in {quoted(trace.unit)}. Export them in dBuV/m, uV/m, dBuV or dBm.")
-    wrong = (
-        trace.level <= 0
-        if unit == "uV/m"
-        else (trace.level < -MAX_DECIBELS) | ((trace.level > MAX_DECIBELS) & bool(unit))
-    )
+def _require_measured_levels(sheet: Sheet, trace: TraceData) -> None:
+    if trace.unit is None:
+        wrong = trace.level < -MAX_DECIBELS
+    elif trace.unit.startswith("dB"):
+        wrong = abs(trace.level) > MAX_DECIBELS
+    else:
+        wrong = trace.level <= 0
     if wrong.any():
         index = int(wrong.argmax())
         found = f"{quoted(trace.name)} holds {trace.level[index]:g} at {trace.frequency_mhz[index]:g} MHz"
         raise sheet.fault(f"{found}, which is no measured level. Was the sweep finished, and is this the level column?")
-    span = float(np.ptp(trace.frequency_mhz)) if trace.level.size else 0
-    seconds = None if trace.is_final else trace.header.sweep_time_s
-    header = trace.header._replace(scan_time_ms_per_mhz=1e3 * seconds / span if seconds and span else None)
-    return trace._replace(unit=unit, header=header)
 
 
-def choose_trace(traces: list[TraceData], which: str | None, name: str, *, finals: bool = False) -> TraceData:
-    fitting = [trace for trace in traces if trace.is_final == finals] or traces
-    if which is not None:
-        chosen = _matching(fitting, which) or _matching(traces, which)
-    elif finals:
-        chosen = [trace for trace in fitting if trace.header.detector == "quasi_peak"] or fitting
-    else:
-        chosen = fitting
-    if len(chosen) == 1 and which is None and chosen[0].must_be_named:
-        raise refuse(name, f"A column of levels is empty. If {quoted(chosen[0].name)} is meant, say so with 'trace'.")
-    if len(chosen) == 1:
-        return chosen[0]
-    known = listing((quoted(trace.name) for trace in traces), most=12)
-    if which is None:
-        raise refuse(name, f"The file holds the traces {known}. Say which is meant with 'trace'.")
-    raise refuse(
-        name, f"{quoted(which)} does not name {'just one' if chosen else 'a'} populated trace. The file holds {known}."
-    )
+def _numbered(traces: list[TraceData]) -> list[TraceData]:
+    """A trace's own number counts, so that an unused trace before it changes nothing."""
+    numbered = []
+    for place, trace in enumerate(traces, 1):
+        own = _OWN_NUMBER.match(trace.name.lower())
+        if trace.number:
+            number = trace.number
+        elif own is None:
+            number = trace.position or place
+        else:
+            number = int(own[1]) if own[1].isdigit() else ord(own[1]) - ord("a") + 1
+        numbered.append(trace._replace(number=number))
+    return _with_distinct_names(numbered)
 
 
-def _matching(traces: list[TraceData], which: str) -> list[TraceData]:
-    if named := [
-        trace for trace in traces if key_of(which) in (key_of(trace.name), key_of(trace.name).removeprefix("trace"))
-    ]:
-        return named
-    if not which.isdecimal() or len(which) > 6:
-        words = re.compile(rf"(?<![\w-]){re.escape(which)}(?!\w)", re.IGNORECASE)
-        return [trace for trace in traces if words.search(trace.name)]
-    # A trace's own number counts, so that an unused trace before it changes nothing.
-    own = [re.match(r"(?:trace|scan)\s*(\d{1,3}|[a-h])\b", trace.name.lower()) for trace in traces]
-    numbers = [
-        position if not found else int(found[1]) if found[1].isdigit() else ord(found[1]) - 96
-        for position, found in enumerate(own, 1)
+def _with_distinct_names(traces: list[TraceData]) -> list[TraceData]:
+    counts = Counter(trace.name for trace in traces)
+    return [
+        trace._replace(name=f"{trace.name} no. {place}") if counts[trace.name] > 1 else trace
+        for place, trace in enumerate(traces, 1)
     ]
-    numbered = [trace for trace, number in zip(traces, numbers, strict=True) if number == int(which)]
-    return numbered or (traces if len(traces) == 1 == int(which) else [])

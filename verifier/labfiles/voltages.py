@@ -6,10 +6,10 @@ from verifier.basics.input_limits import MAX_DECIBELS
 from verifier.basics.message_text import quoted
 from verifier.basics.spelling import level_unit
 from verifier.basics.units import UNITS, unit_named
-from verifier.labfiles.columns import read_points
-from verifier.labfiles.headings import Column, find_grid
+from verifier.labfiles.block import read_points
+from verifier.labfiles.grid import Column, find_grid
 from verifier.labfiles.model import Floats
-from verifier.labfiles.sheet import read_sheet
+from verifier.labfiles.opening import read_sheet
 
 
 def read_voltages(content: bytes, name: str, frequency_unit: str | None) -> tuple[Floats, Floats, Floats]:

@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+import math
 import os
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
@@ -14,25 +15,17 @@ from verifier.basics.errors import InputError, refuse
 from verifier.basics.files import read_bytes
 from verifier.basics.input_limits import MAX_POINTS
 from verifier.basics.message_text import quoted
-from verifier.labfiles.header import Header
-from verifier.labfiles.model import Role, TableData, TraceData
+from verifier.labfiles.model import TableData, TraceData
 from verifier.record.data_folder import DataFolder
 from verifier.record.document import Document, Problem
 from verifier.record.fields import Part
-from verifier.record.measurements import Table, Trace
 from verifier.record.models import RECORD_FORMAT, Record
+from verifier.record.points import PointReader
 from verifier.record.references import reference_problems
 from verifier.record.validation import read_document, validate
 from verifier.record.vocabulary import AddedWords, words_by_model
 
 Source = str | os.PathLike[str] | Mapping[str, Any]
-_TABLE_ROLES: dict[str, Role] = {
-    "factor": "factor",
-    "factor_horizontal": "factor",
-    "factor_vertical": "factor",
-    "loss": "loss",
-    "gain": "gain",
-}
 
 
 @dataclass
@@ -45,6 +38,8 @@ class Session:
     # By JSON pointer. A trace or table whose numbers the record does not give has no entry.
     traces: dict[str, TraceData]
     tables: dict[str, TableData]
+    # What the audit's pack judges. A file's ranges outside it do not fill in the record.
+    judged_mhz: tuple[float, float] = (0, math.inf)
 
 
 def load_session(
@@ -104,54 +99,13 @@ def parts_of(part: Part, pointer: str = "") -> Iterator[tuple[str, Part]]:
 
 
 def _read_points(session: Session) -> Iterator[Problem]:
+    reader = PointReader(session)
     points = 0
     for pointer, part in parts_of(session.record):
         try:
-            if isinstance(part, Trace) and (trace := _trace(part, pointer, session.data)):
-                session.traces[pointer] = trace
-                points += len(trace.level)
-            elif isinstance(part, Table) and (table := _table(part, pointer, session.data)):
-                session.tables[pointer] = table
-                points += len(table.db)
+            points += reader.take(pointer, part)
         except InputError as error:
             yield from ((f"{pointer}/file" if fault.file else pointer, str(fault)) for fault in error.faults)
         if points > MAX_POINTS:
             yield pointer, f"With this, the record has more than the limit of {MAX_POINTS:,} points."
             return
-
-
-def _trace(trace: Trace, pointer: str, data: DataFolder) -> TraceData | None:
-    if trace.file is not None:
-        from verifier.labfiles.traces import choose_trace, read_traces
-
-        found = read_traces(data.read(trace.file), trace.file, trace.unit, trace.frequency_unit)
-        chosen = choose_trace(found, trace.trace, trace.file, finals=pointer.endswith("finals"))
-        if trace.unit and chosen.unit != trace.unit:
-            raise refuse(
-                trace.file, f"{quoted(chosen.name)} is in {chosen.unit}, which contradicts the unit {trace.unit}."
-            )
-        return chosen.in_order()
-    if trace.frequency_mhz is None or trace.level is None:
-        return None
-    return TraceData("", trace.unit, trace.frequency_mhz, trace.level, Header()).in_order()
-
-
-def _table(table: Table, pointer: str, data: DataFolder) -> TableData | None:
-    role = _TABLE_ROLES[pointer.rpartition("/")[2]]
-    if table.file is not None:
-        from verifier.labfiles.tables import read_table
-
-        found = read_table(data.read(table.file), table.file, table.column, table.frequency_unit, role)
-    elif table.frequency_mhz is None or table.db is None or not table.db.size:
-        return None
-    else:
-        found = TableData(table.frequency_mhz, table.db)
-    order = np.argsort(found.frequency_mhz, kind="stable")
-    sign = -1 if table.negate or (found.is_s21 and role == "loss") else 1
-    frequencies, values = found.frequency_mhz[order], sign * found.db[order]
-    if (clash := (np.diff(frequencies) == 0) & (np.diff(values) != 0)).any():
-        raise refuse(table.file or "", f"The table gives two values at {frequencies[clash.argmax()]:g} MHz.")
-    if role == "loss" and (values < 0).sum() > len(values) / 2:
-        hint = "Remove 'negate'." if table.negate else "If the table holds S21, add 'negate: true'."
-        raise refuse(table.file or "", f"The cable's loss comes out mostly negative, but loss is positive. {hint}")
-    return found._replace(frequency_mhz=frequencies, db=values)

@@ -100,6 +100,7 @@ FILE_KINDS = {
         "overload": Term("overload", "overload in the file", "truth"),
         "input_impedance": Term("input_impedance_ohm", "input impedance in the file", "number", UNITS["ohm"]),
         "filter_width": Term("filter_width_db", "drop at which the filter's width is stated", "number", DB),
+        "unread": Term("unread", "statement in the file that was not understood", "text"),
         "log_power_averaging": Term("log_power_averaging", "averaging of logarithmic power", "truth"),
     },
     "header_range": {

@@ -1,14 +1,14 @@
-"""The CSV of R&S handhelds such as the FPH: settings, then a table with headings."""
+"""The CSV of R&S handhelds such as the FPH and FSH: settings, then a table with headings."""
 
 from collections.abc import Iterator
 
-from verifier.labfiles.columns import require_reach
+from verifier.labfiles.block import require_reach
 from verifier.labfiles.layouts import plain
 from verifier.labfiles.model import TraceData
 from verifier.labfiles.settings import Settings
 from verifier.labfiles.sheet import Sheet
 
-NAME = "R&S FPH"
+NAME = "R&S handheld"
 _HEADING = r"freq(uency|\.)? ?\[.*\]"
 
 
@@ -17,7 +17,7 @@ def recognizes(sheet: Sheet) -> bool:
 
 
 def read(sheet: Sheet, frequency_unit: str | None) -> Iterator[TraceData]:
-    settings = Settings.of(sheet, range(next(sheet.find(_HEADING))))
-    for trace in plain.read(sheet, frequency_unit):
+    settings = Settings.of(sheet, range(next(sheet.find(_HEADING))), bare_hertz=True)
+    for trace in plain.read(sheet, frequency_unit, bare_hertz=True):
         require_reach(sheet, trace.frequency_mhz, settings.stop_hertz())
-        yield trace._replace(header=settings.header())
+        yield trace

@@ -2,10 +2,13 @@
 
 from collections.abc import Iterator
 
-from verifier.labfiles.columns import Block, read_points
+from verifier.labfiles.block import Block, read_points
+from verifier.labfiles.header_reading import read_header
 from verifier.labfiles.model import TraceData
-from verifier.labfiles.settings import Settings, key_of
+from verifier.labfiles.ranges import fitted
+from verifier.labfiles.settings import Settings
 from verifier.labfiles.sheet import Sheet
+from verifier.labfiles.words import key_of
 
 NAME = "Keysight X-series"
 
@@ -16,31 +19,43 @@ def recognizes(sheet: Sheet) -> bool:
 
 def read(sheet: Sheet, frequency_unit: str | None, *, bare_seconds: bool = True) -> Iterator[TraceData]:
     marker = next(sheet.find("data"))
-    start = next((row for row in range(marker, len(sheet)) if sheet.numbers_from(row)), len(sheet))
+    start = sheet.first_number(marker)
     ranges = _range_table(sheet, marker)
-    settings = Settings.of(sheet, range(start), bare_seconds=bare_seconds).overridden(ranges)
+    settings = Settings.of(sheet, range(start), bare_seconds=bare_seconds)
     block = Block(sheet, range(start, len(sheet)))
-    scan_points = ranges.numbers("scanpoints")
-    block.require_count(scan_points[0] if len(scan_points) == 1 else settings.number("numberofpoints"))
-    # Neighbouring ranges may share their edge point.
-    if len(scan_points) > 1 and len(block.rows) <= (total := sum(scan_points)) - len(scan_points):
-        block.require_count(total)
-    named = [name for name in settings.rows.get("tracename", settings.rows.get("trace", [[]]))[-1] if name]
+    _require_count(block, settings, ranges)
+    named = list(filter(None, settings.values("tracename", "trace")))
     block.require_width(1 + max(len(named), 1))
     unit = settings.text("yaxisunits", "yaxisunit")
     for index in range(len(block.columns) - 1):
         points = read_points(block, 0, index + 1, settings.text("xaxisunits", "xaxisunit") or "Hz", frequency_unit)
         name = named[index] if named else "1"
-        name = f"Trace {name}" if name.isdigit() else name
+        header = read_header(settings, index, ranges)
+        if header.trace_arithmetic is None and settings.number("tracemathoffset"):
+            # The function is a code that we cannot read, and this offset may be in use.
+            header = header._replace(trace_arithmetic=True)
         yield TraceData(
-            name, None if unit.isdigit() else unit, points.frequency_mhz, points.values, settings.header(index)
+            f"Trace {name}" if name.isdigit() else name,
+            None if unit.isdigit() else unit,
+            points.frequency_mhz,
+            points.values,
+            fitted(header, points.frequency_mhz),
         )
 
 
-def _range_table(sheet: Sheet, end: int) -> Settings:
+def _require_count(block: Block, settings: Settings, ranges: list[Settings]) -> None:
+    counts = [count for part in ranges if (count := part.number("scanpoints")) is not None]
+    block.require_count(counts[0] if len(counts) == 1 else settings.number("numberofpoints"))
+    # Neighbouring ranges may share their edge point.
+    if len(counts) > 1 and len(block) <= sum(counts) - len(counts):
+        block.require_count(sum(counts))
+
+
+def _range_table(sheet: Sheet, end: int) -> list[Settings]:
     """The EMI application lists its ranges with the names on one row and the values on those below."""
     for row in range(end):
-        if {"startfrequency", "stopfrequency"} <= set(map(key_of, names := sheet.cells(row))):
-            values = [sheet.cells(below) for below in sheet.numbers_from(row + 1)]
-            return Settings([name, cell] for cells in values for name, cell in zip(names, cells, strict=False))
-    return Settings([])
+        names = sheet.cells(row)
+        if {"startfrequency", "stopfrequency"} <= set(map(key_of, names)):
+            rows = map(sheet.cells, sheet.numbers_from(row + 1))
+            return [Settings([name, cell] for name, cell in zip(names, cells, strict=False)) for cells in rows]
+    return []

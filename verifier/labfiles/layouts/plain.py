@@ -1,105 +1,130 @@
-"""Any table of frequencies and levels, with or without headings. tinySA files are such tables."""
+"""Any table of frequencies and levels: a laboratory suite's export, a worksheet, or bare columns as tinySA saves."""
 
 import re
 from collections.abc import Iterator
 
-from verifier.basics.spelling import frequency_unit as frequency_unit_named
+import numpy as np
+
 from verifier.basics.spelling import level_unit
-from verifier.labfiles.columns import Block, Points, read_points
-from verifier.labfiles.headings import Column, Grid, find_grid
-from verifier.labfiles.model import TraceData
-from verifier.labfiles.settings import Settings, detector_named, trace_mode_named
+from verifier.labfiles.block import Points, read_points
+from verifier.labfiles.grid import Column, Grid, find_grid
+from verifier.labfiles.header import Header
+from verifier.labfiles.header_reading import read_header
+from verifier.labfiles.level_columns import empty_level_columns, level_columns, numbered_columns, reason_to_name
+from verifier.labfiles.model import Ints, TraceData
+from verifier.labfiles.numbers import BadNumber
+from verifier.labfiles.ranges import fitted
+from verifier.labfiles.row_settings import RowSettings
+from verifier.labfiles.settings import Settings
 from verifier.labfiles.sheet import Sheet
-from verifier.labfiles.stated_units import without_units
+from verifier.labfiles.table_titles import settings_around
+from verifier.labfiles.unknown_layouts import refuse_unknown_layout
+from verifier.labfiles.words import detector_in_heading, polarization_in_heading, trace_mode_in_heading
 
 NAME = "plain table"
-_NOT_A_LEVEL = re.compile(
-    r"limit|grenz|margin|delta|height|angle|azimuth|turntable|index|time|phase|bandw|[rv]bw"
-    r"|^\W*(no|nr|n|id|point|row|#)\W*$|^#$",
-    re.IGNORECASE,
-)
-_CORRECTION = re.compile(r"factor|loss|gain|corr(ection|\.|\b)", re.IGNORECASE)
-_LEVEL = re.compile(r"level|pegel|ampl|reading|field|magnitude", re.IGNORECASE)
+# What suites and receivers call the correction that they have added to the levels beside it.
+_ADDED_CORRECTION = re.compile(r"^\W*(corr|korr|transd)|ampcor", re.IGNORECASE)
 
 
 def recognizes(sheet: Sheet) -> bool:
     return True
 
 
-def read(sheet: Sheet, frequency_unit: str | None) -> Iterator[TraceData]:
+def read(sheet: Sheet, frequency_unit: str | None, *, bare_hertz: bool = False) -> Iterator[TraceData]:
     grid = find_grid(sheet)
-    settings = Settings.of(sheet, range(grid.preamble_end), bare_hertz=False)
-    grid.block.require_count(settings.number("numberofpoints", "points", "numpoints", "values", "sweeppoints"))
-    columns, header = _level_columns(grid), settings.header()
-    has_empty_rival = _has_empty_level_column(grid)
-    for number, column in enumerate(columns, 1):
-        # A lone trace has a level in every row. One of several may be shorter than the others.
-        whole = grid.block if len(columns) == 1 else _filled(grid.block, column)
-        for detector, block in _by_detector(whole, grid).items():
-            points = _points(block, column, grid.frequency_of(column), frequency_unit)
-            own = header._replace(
-                detector=detector or _detector_in(column.heading) or header.detector,
-                trace_mode=trace_mode_named(column.heading) if "hold" in column.heading.lower() else header.trace_mode,
+    refuse_unknown_layout(grid)
+    declared = Settings.of(sheet, range(grid.preamble_end))
+    grid.block.require_count(declared.number("numberofpoints", "points", "numpoints", "values", "sweeppoints"))
+    header = read_header(settings_around(grid, bare_hertz))
+    empty, levels = empty_level_columns(grid), level_columns(grid)
+    left_out = tuple(column.heading or column.shown for column in (*grid.values, *grid.strays) if column not in levels)
+    position = 0
+    for number, column in enumerate(numbered_columns(grid), 1):
+        settings = RowSettings(grid, column, levels, bare_hertz)
+        if column not in levels:
+            filled = np.flatnonzero(grid.block.column(column.position).filled)
+            position += len(settings.parts_by_detector(np.arange(filled[0], filled[-1] + 1)))
+            continue
+        own_header = _with_heading(header, grid, column, levels)
+        for detector, rows in settings.parts_by_detector(_rows_of(grid, column, levels + empty)).items():
+            points = _points(grid, rows, column, frequency_unit)
+            trace = TraceData(
+                (column.heading or f"Trace {number}") + (f", {detector}" if detector else ""),
+                column.unit,
+                points.frequency_mhz,
+                points.values,
+                settings.applied_to(fitted(own_header, points.frequency_mhz), rows, points.frequency_mhz),
+                must_be_named=reason_to_name(grid, column, empty),
+                position=position + 1,
+                left_out=left_out,
+                row_polarizations=settings.polarizations(rows),
             )
-            name = (column.heading or f"Trace {number}") + (f", {detector}" if detector else "")
-            yield TraceData(name, column.unit, points.frequency_mhz, points.values, own, must_be_named=has_empty_rival)
+            if trace.is_populated:
+                position += 1
+                yield trace
 
 
-def _points(block: Block, column: Column, frequency: Column, frequency_unit: str | None) -> Points:
+def _rows_of(grid: Grid, column: Column, levels: list[Column]) -> Ints:
+    """A lone trace has a level in every row. One of several may be shorter, or its detector may not have been used."""
+    cells = grid.block.column(column.position)
+    beside = [grid.block.column(other.position) for other in levels if other != column]
+    is_shorter = any(other.filled.any() for other in beside)
+    rows = np.arange(len(grid.block))
+    if is_shorter:
+        filled = np.flatnonzero(cells.filled)
+        rows = rows[filled[0] : filled[-1] + 1]
+    unused = cells.dashed if beside else np.zeros(len(grid.block), dtype=bool)
+    if is_shorter and detector_in_heading(column.heading):
+        unused = unused | (~cells.filled & np.logical_or.reduce([other.filled for other in beside]))
+    return rows[~unused[rows]]
+
+
+def _points(grid: Grid, rows: Ints, column: Column, frequency_unit: str | None) -> Points:
+    block, frequency = grid.block.only(rows), grid.frequency_of(column)
     points = read_points(block, frequency.position, column.position, frequency.unit, frequency_unit)
     if len({level_unit(unit) or unit for unit in (points.unit, column.unit) if unit}) > 1:
         raise block.sheet.fault(f"The heading says {column.unit}, but the cells say {points.unit}.", block.rows[0])
     return points
 
 
-def _has_empty_level_column(grid: Grid) -> bool:
-    """A level column of text is refused. Passing over it would leave another column to be judged in its place."""
-    rivals = [column for column in grid.others if _is_level(column) and (column.unit or _LEVEL.search(column.heading))]
-    rivals = [column for column in rivals if not re.search("unit|einheit", column.heading, re.IGNORECASE)]
-    for column in rivals:
-        if any(grid.block.column(column.position)):
-            _filled(grid.block, column).numbers(column.position, small=True)
-    return bool(rivals)
-
-
-def _by_detector(block: Block, grid: Grid) -> dict[str | None, Block]:
-    """Where a column names each row's detector, the rows of each are a trace of their own."""
-    column = next((each for each in grid.others if re.match(r"det(e[ck]tor|\.|$)", each.heading, re.IGNORECASE)), None)
-    if not column:
-        return {None: block}
-    rows: dict[str | None, list[int]] = {}
-    for index, cell in enumerate(block.column(column.position)):
-        rows.setdefault(detector_named(cell) or ("other" if cell else None), []).append(index)
-    return {detector: block.only(indices) for detector, indices in rows.items()}
-
-
-def _filled(block: Block, column: Column) -> Block:
-    """Without the rows at either end where this column is empty."""
-    holding = [index for index, cell in enumerate(block.column(column.position)) if cell]
-    return block.only(range(holding[0], holding[-1] + 1))
-
-
-def _is_level(column: Column) -> bool:
-    if _NOT_A_LEVEL.search(column.heading) or frequency_unit_named(column.unit or ""):
-        return False
-    return bool(
-        level_unit(column.unit or "") or _LEVEL.search(column.heading) or not _CORRECTION.search(column.heading)
-    )
-
-
-def _level_columns(grid: Grid) -> list[Column]:
-    named = list(filter(_is_level, grid.values))
-    if not named:
-        raise grid.block.sheet.fault(
-            "No column holds levels, by its heading. Is this a correction table?", grid.block.rows[0]
+def _with_heading(header: Header, grid: Grid, column: Column, levels: list[Column]) -> Header:
+    """What a column's heading says of it goes before what the title says of all."""
+    detector, polarization = detector_in_heading(column.heading), _polarization(column, levels)
+    is_corrected = _is_corrected(grid, column, levels)
+    ranges = [
+        part._replace(
+            detector=detector or part.detector,
+            polarization=polarization or part.polarization,
+            transducer_on=is_corrected or part.transducer_on,
         )
-    if len(named) > 1 and any(level_unit(column.unit or "") for column in named):
-        # A column without a unit stays, since it may be the corrected level.
-        return [column for column in named if (column.unit or "").lower() != "db"]
-    return named
+        for part in header.ranges
+    ]
+    return header._replace(trace_mode=trace_mode_in_heading(column.heading) or header.trace_mode, ranges=tuple(ranges))
 
 
-def _detector_in(heading: str) -> str | None:
-    bare = without_units(heading)
-    whole = detector_named(re.sub(r"level|reading|amplitude|result|final", "", bare, flags=re.IGNORECASE))
-    return whole if whole in ("peak", "quasi_peak", "average") else None
+def _polarization(column: Column, levels: list[Column]) -> str | None:
+    """A lone H or V could be a field or a unit, so it counts only where the table has both."""
+
+    def letters(heading: str) -> set[str]:
+        return set(re.findall(r"(?<![^\W_])[HV](?![^\W_]|/)", heading))
+
+    own = letters(column.heading)
+    if len(own) == 1 and any(letters(other.heading) == {"H", "V"} - own for other in levels):
+        return "horizontal" if own == {"H"} else "vertical"
+    return polarization_in_heading(column.heading)
+
+
+def _is_corrected(grid: Grid, column: Column, levels: list[Column]) -> bool:
+    """A worksheet has its raw reading beside the correction too, but says so or has the field strength as well."""
+    has_result = any(level_unit(other.unit or "") == "dBuV/m" for other in levels if other != column)
+    if has_result or re.search(r"read|raw|uncorr|mess", column.heading, re.IGNORECASE):
+        return False
+    for other in grid.values:
+        if other not in levels and _ADDED_CORRECTION.search(other.heading):
+            cells = grid.block.column(other.position)
+            try:
+                if cells.only(np.flatnonzero(cells.filled)).parse(small=True).numbers.any():
+                    return True
+            except BadNumber:
+                return True
+    return False

@@ -4,14 +4,15 @@ from collections.abc import Iterator
 
 from verifier.labfiles.layouts import keysight_x, plain
 from verifier.labfiles.model import TraceData
-from verifier.labfiles.settings import key_of
 from verifier.labfiles.sheet import Sheet
+from verifier.labfiles.words import key_of
 
 NAME = "Rigol"
 
 
 def _is_dsa(sheet: Sheet) -> bool:
-    return any([key_of(cell) for cell in cells[:3]] == ["freq", "", "amp"] for cells in sheet.head[:5])
+    headings = [sheet.cells(row)[:3] for row in sheet.text_rows(range(5))]
+    return any(list(map(key_of, cells)) == ["freq", "", "amp"] for cells in headings)
 
 
 def recognizes(sheet: Sheet) -> bool:

@@ -1,80 +1,94 @@
-"""The ASCII export of R&S receivers and analyzers: scans, sweeps and final results."""
+"""The ASCII export of R&S receivers and analyzers: scans, sweeps and final results, in one window or several."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator
+from itertools import count
 
-from verifier.labfiles.columns import Block, read_points
+from verifier.basics import spelling
+from verifier.labfiles.block import Block, read_points
+from verifier.labfiles.header import Header
+from verifier.labfiles.header_reading import read_header, stated_detector
+from verifier.labfiles.layouts.rohde_schwarz_sections import Section, read_sections
 from verifier.labfiles.model import TraceData
-from verifier.labfiles.settings import Settings
+from verifier.labfiles.ranges import fitted
 from verifier.labfiles.sheet import Sheet
 
 NAME = "R&S ASCII"
-_HEADING = r"trace\s*\d*\s*(final)?\s*:?"
 
 
 def recognizes(sheet: Sheet) -> bool:
-    return sheet.first("values") is not None and (sheet.first("type") is not None or sheet.first("y-unit") is not None)
+    return sheet.first("values") is not None and sheet.first("type|y-unit") is not None
 
 
 def read(sheet: Sheet, frequency_unit: str | None) -> Iterator[TraceData]:
-    shared, done, finals = Settings([], bare_seconds=True), 0, Finals(sheet)
-    for marker in sheet.find("values", range(len(sheet))):
-        headings = list(sheet.find(_HEADING, range(done, marker))) or [marker]
-        # What stands before a heading belongs to the file or to a new window, and holds from there on.
-        shared = shared.overridden(Settings.of(sheet, range(done, headings[0])))
-        block = Block(sheet, sheet.numbers_from(marker + 1))
-        if (declared := Settings.of(sheet, [marker]).number("values")) is None:
-            raise sheet.fault("'Values' is not followed by the number of points.", marker)
-        block.require_count(declared)
-        done = marker + 1 + len(block.rows)
-        for start, end in zip(headings, [*headings[1:], marker], strict=True):
-            heading = " ".join(sheet.cells(start)[:2]) if start < marker else ""
-            number = int(found[0]) if (found := re.search(r"\d{1,3}", heading)) else 1
-            settings = shared.overridden(Settings.of(sheet, range(start, end)))
-            if is_final := "final" in heading.lower() or "finaldetector" in settings.rows:
-                finals.settings[number] = settings
-        if is_final:
-            finals.add(block, number)
-        elif block.rows and settings.text("tracemode").lower() != "blank":
-            block.require_width(3 if "auto" in settings.text("detector", "scandetector").lower() else 2)
-            yield _trace(block, settings, f"Trace {number}", 0, frequency_unit)
-    if (late := sheet.first(_HEADING, range(done, len(sheet)))) is not None:
-        _require_blank(sheet, late)
-    yield from finals.traces(frequency_unit)
+    sections = read_sections(sheet)
+    sweeps = [section for section in sections if not section.is_final and section.rows and not section.is_blank]
+    # Another window may show a trace over time.
+    sweeps = [section for section in sweeps if spelling.frequency_unit(section.x_unit)] or sweeps
+    for section, name, number in _named(sweeps):
+        block = Block(sheet, section.rows or ())
+        # Auto Peak has the minima in a third column.
+        block.require_width(3 if section.is_auto_peak else 2)
+        yield _trace(block, section, 0, _sweep_header(section), frequency_unit)._replace(name=name, number=number)
+    yield from _finals(sheet, [section for section in sections if section.is_final], frequency_unit)
 
 
-def _require_blank(sheet: Sheet, start: int) -> None:
-    if not re.search("blank|off", " ".join(sheet.lines[start:]), re.IGNORECASE):
-        raise sheet.fault("This trace has no values. Is the file cut short?", start)
+def _named(sweeps: list[Section]) -> Iterator[tuple[Section, str, int]]:
+    """Each window counts its traces from 1. Those whose numbers clash get the lowest numbers that are free."""
+    uses = Counter(section.number for section in sweeps)
+    free = (number for number in count(1) if uses[number] != 1)
+    for section in sweeps:
+        if uses[section.number] == 1:
+            yield section, f"Trace {section.number}", section.number
+        else:
+            window = f"Window {section.window}, " if section.window else ""
+            yield section, f"{window}Trace {section.number}", next(free)
 
 
-def _trace(block: Block, settings: Settings, name: str, column: int, frequency_unit: str | None) -> TraceData:
-    points = read_points(block, column, column + 1, settings.text("xunit") or "Hz", frequency_unit)
-    return TraceData(name, settings.text("yunit"), points.frequency_mhz, points.values, settings.header())
+def _sweep_header(section: Section) -> Header:
+    header = read_header(section.settings, ranges=section.ranges)
+    # A trace may name a detector besides those of the ranges, and then neither is dropped.
+    own = None if section.is_auto_peak else stated_detector(section.own)
+    also = [part._replace(detector=own) for part in header.ranges if own not in (None, part.detector)]
+    return header._replace(ranges=(*header.ranges, *also))
 
 
-class Finals:
+def _trace(block: Block, section: Section, column: int, header: Header, frequency_unit: str | None) -> TraceData:
+    points = read_points(block, column, column + 1, section.x_unit, frequency_unit)
+    unit = section.settings.text("yunit")
+    return TraceData("", unit, points.frequency_mhz, points.values, fitted(header, points.frequency_mhz))
+
+
+def _finals(sheet: Sheet, sections: list[Section], frequency_unit: str | None) -> Iterator[TraceData]:
     """Rows of trace, frequency, level and delta. A row belongs to the trace that it names, under whichever heading."""
+    # By trace and by the column of the frequency. A list may be repeated under each heading, so a row counts once.
+    lists: dict[tuple[int, int], dict[str, int]] = {}
+    for section in sections:
+        if section.rows is None:
+            continue
+        cells = [sheet.cells(row) for row in section.rows]
+        is_numbered = all(len(list(filter(None, row))) > 2 and re.fullmatch(r"[1-6]", row[0]) for row in cells)
+        if not cells:
+            lists.setdefault((section.number, 1), {})
+        for row, own in zip(section.rows, cells, strict=True):
+            key = (int(own[0]), 1) if is_numbered else (section.number, 0)
+            lists.setdefault(key, {})[sheet.line(row)] = row
+    headings = {section.number: section for section in sections}
+    for (number, column), rows in sorted(lists.items()):
+        section = headings.get(number, sections[0])
+        header = _final_header(section, has_own_heading=number in headings)
+        trace = _trace(Block(sheet, list(rows.values())), section, column, header, frequency_unit)
+        yield trace._replace(name=f"Trace {number} final", is_final=True)
 
-    def __init__(self, sheet: Sheet) -> None:
-        self.sheet = sheet
-        self.settings: dict[int, Settings] = {}
-        # By trace and by the column of the frequency. A list may be repeated under each heading, so a row counts once.
-        self._rows: dict[tuple[int, int], dict[str, int]] = {}
 
-    def add(self, block: Block, heading: int) -> None:
-        owners = block.column(0)
-        is_numbered = len(block.columns) > 2 and all(re.fullmatch(r"[1-6]", owner) for owner in owners)
-        if not block.rows:
-            self._rows.setdefault((heading, 1), {})
-        for row, owner in zip(block.rows, owners, strict=True):
-            self._rows.setdefault((int(owner), 1) if is_numbered else (heading, 0), {})[self.sheet.lines[row]] = row
-
-    def traces(self, frequency_unit: str | None) -> Iterator[TraceData]:
-        for (number, column), rows in sorted(self._rows.items()):
-            settings = self.settings.get(number) or next(iter(self.settings.values()))
-            # Neither the scan's detector nor another trace's says how these were measured.
-            detector = settings.text("finaldetector") if number in self.settings else ""
-            settings = settings.overridden(Settings([["Final Detector", detector]]))
-            block = Block(self.sheet, list(rows.values()))
-            yield _trace(block, settings, f"Trace {number} final", column, frequency_unit)._replace(is_final=True)
+def _final_header(section: Section, *, has_own_heading: bool) -> Header:
+    """The scan table gives the bandwidths. Its detector and times do not say how the finals were measured."""
+    header = read_header(section.settings, ranges=section.ranges)
+    is_stated = has_own_heading and "finaldetector" in section.settings.rows
+    detector = stated_detector(section.settings) if is_stated else None
+    dwell = next((1e3 * seconds for seconds in section.settings.seconds("finalmeastime")), None)
+    ranges = [
+        part._replace(detector=detector, dwell_ms=dwell, step_khz=None, sweep_time_s=None) for part in header.ranges
+    ]
+    return header._replace(sweep_time_s=None, ranges=tuple(ranges))

@@ -2,8 +2,10 @@
 
 from collections.abc import Iterator
 
-from verifier.labfiles.columns import Block, read_points
+from verifier.labfiles.block import Block, read_points
+from verifier.labfiles.header_reading import read_header
 from verifier.labfiles.model import TraceData
+from verifier.labfiles.ranges import fitted
 from verifier.labfiles.settings import Settings
 from verifier.labfiles.sheet import Sheet
 
@@ -31,5 +33,5 @@ def read(sheet: Sheet, frequency_unit: str | None) -> Iterator[TraceData]:
             settings.text("yaxisunit"),
             points.frequency_mhz,
             points.values,
-            settings.header(),
+            fitted(read_header(settings), points.frequency_mhz),
         )

@@ -1,0 +1,126 @@
+"""Tells a plain table's levels from its other columns of numbers."""
+
+import re
+
+from verifier.basics.spelling import frequency_unit, level_unit
+from verifier.labfiles.grid import Column, Grid, counts_rows
+from verifier.labfiles.numbers import BadNumber
+from verifier.labfiles.words import detector_in_heading
+from verifier.labfiles.workbooks.survey import RECALCULATE, UNCALCULATED, UNCALCULATED_ZERO
+
+# The next three patterns decide which columns have a number for `trace`. Stored records rely on those numbers, so
+# they must never change. To leave out another kind of column, add it to the patterns further down.
+_UNNUMBERED = re.compile(
+    r"limit|grenz|margin|delta|height|angle|azimuth|turntable|index|time|phase|bandw|[rv]bw"
+    r"|^\W*(no|nr|n|id|point|row|#)\W*$|^#$",
+    re.IGNORECASE,
+)
+_CORRECTION = re.compile(r"factor|loss|gain|corr(ection|\.|\b)", re.IGNORECASE)
+_LEVEL = re.compile(r"level|pegel|ampl|reading|field|magnitude", re.IGNORECASE)
+
+# These may be labelled with a level's unit.
+_NEVER_A_LEVEL = re.compile(
+    r"(?<![a-z])(afe?|acf|lim|spec)(?![a-z])|fa[ck]tor|transd|threshold|amplifier|^\W*[-+−]?[\d.,]+ ?db\W*$",
+    re.IGNORECASE,
+)
+_NO_LEVEL_BY_ITSELF = re.compile(
+    r"(?<![a-z])(sig|trc|mrk|idx|num(ber)?|nr|item|line|pos|az|azi|tt|pol|att|cf|corr|bw|rpm)(?![a-z])"
+    r"|(?<!\d)(?<!\d )(deg|°)|ampcor|korr|cable|kabel|d(ä|ae)mpf|preamp|atten|offset|winkel|h(ö|oe)he|abstand|reserve"
+    r"|mast|elevation|tilt|polari|distance|dwell|step|temp|humid|speed|count|status|overload|ovld|flag|uncert|diff",
+    re.IGNORECASE,
+)
+_CORRECTED_LEVEL = re.compile(
+    r"(?<![a-z])(level|pegel|reading|result|corrected|incl|with|plus)(?![a-z])", re.IGNORECASE
+)
+
+
+def numbered_columns(grid: Grid) -> list[Column]:
+    """Those that `trace` counts. Not all of them are levels."""
+    zeroed = [column for column in grid.others if set(_texts(grid, column)) == {UNCALCULATED_ZERO}]
+    numbered = list(filter(_has_a_number, sorted(grid.values + zeroed)))
+    if len(numbered) > 1 and any(map(_has_level_unit, numbered)):
+        return [column for column in numbered if (column.unit or "").lower() != "db"]
+    return numbered
+
+
+def level_columns(grid: Grid) -> list[Column]:
+    levels = [column for column in numbered_columns(grid) if column in grid.values and _may_be_levels(column)]
+    if len(levels) > 1:
+        levels = [column for column in levels if _says_levels(column) or not _counts_rows(grid, column)]
+    if any(_has_level_unit(column) and not column.has_borrowed_unit for column in levels):
+        levels = [column for column in levels if _has_level_unit(column) or _may_be_the_result(grid, column)]
+    if not levels:
+        message = "No column holds levels, by its heading. Is this a correction table?"
+        raise grid.block.sheet.fault(message, grid.block.rows[0])
+    return levels
+
+
+def empty_level_columns(grid: Grid) -> list[Column]:
+    """A level column of text is refused. Passing over it would leave another column to be judged in its place."""
+    found = []
+    for column in grid.others:
+        is_about_units = re.search("unit|einheit", column.heading, re.IGNORECASE)
+        is_about_levels = column.unit or _says_levels(column)
+        if is_about_levels and not is_about_units and _has_a_number(column) and _may_be_levels(column):
+            texts = _texts(grid, column)
+            if all(text.startswith(UNCALCULATED) for text in texts):
+                found.append(column)
+            elif _has_level_unit(column) or _LEVEL.search(column.heading):
+                cells = grid.block.column(column.position)
+                grid.block.only(cells.filled.nonzero()[0]).numbers(column.position, small=True)
+    return found
+
+
+def reason_to_name(grid: Grid, column: Column, empty: list[Column]) -> str:
+    """An empty column may have been meant, unless it is that of a detector which was not used."""
+    own = detector_in_heading(column.heading)
+    for rival in empty:
+        if _texts(grid, rival):
+            return f"The levels in {rival.shown} have no values. {RECALCULATE}"
+        if own is None or detector_in_heading(rival.heading) in (None, own):
+            return f"Of the columns of levels, {rival.shown} is empty."
+    return ""
+
+
+def _texts(grid: Grid, column: Column) -> list[str]:
+    return list(filter(None, grid.block.column(column.position).texts))
+
+
+def _has_level_unit(column: Column) -> bool:
+    return level_unit(column.unit or "") is not None
+
+
+def _has_a_number(column: Column) -> bool:
+    if _UNNUMBERED.search(column.heading) or frequency_unit(column.unit or ""):
+        return False
+    return _has_level_unit(column) or bool(_LEVEL.search(column.heading)) or not _CORRECTION.search(column.heading)
+
+
+def _says_levels(column: Column) -> bool:
+    has_own_unit = _has_level_unit(column) and not column.has_borrowed_unit
+    return has_own_unit or bool(_LEVEL.search(column.heading) or detector_in_heading(column.heading))
+
+
+def _may_be_levels(column: Column) -> bool:
+    if _NEVER_A_LEVEL.search(column.heading):
+        return bool(_CORRECTED_LEVEL.search(column.heading)) and "threshold" not in column.heading.lower()
+    if _CORRECTED_LEVEL.search(column.heading) or (_has_level_unit(column) and not column.has_borrowed_unit):
+        return True
+    return not (_NO_LEVEL_BY_ITSELF.search(column.heading) or _CORRECTION.search(column.heading))
+
+
+def _counts_rows(grid: Grid, column: Column) -> bool:
+    return counts_rows(grid.block.column(column.position))
+
+
+def _may_be_the_result(grid: Grid, column: Column) -> bool:
+    """Beside levels with a unit, a whole column without one stays, since it may be the corrected level."""
+    if column.unit or re.search(r"[(\[].*[^\d\s)\]][)\]]", column.heading):
+        return column.unit is None and _says_levels(column)
+    if _says_levels(column) or _CORRECTED_LEVEL.search(column.heading):
+        return True
+    try:
+        grid.block.column(column.position).parse(small=True)
+    except BadNumber:
+        return False
+    return True
