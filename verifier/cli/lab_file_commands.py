@@ -7,7 +7,7 @@ from verifier.basics.files import read_bytes
 from verifier.basics.message_text import counted, listing, printable, quoted
 from verifier.cli.console import say, tell
 from verifier.labfiles.header import HeaderRange
-from verifier.labfiles.model import Floats, TraceData
+from verifier.labfiles.model import Floats, TraceData, on_sheet
 from verifier.labfiles.tables import read_table
 from verifier.labfiles.traces import read_traces
 from verifier.render.terminal import aligned
@@ -37,6 +37,7 @@ _TRACE_SETTINGS = {
     "log_power_averaging": ("Log averaging", ""),
     "unread": ("Not understood", ""),
 }
+_IN_JSON = ("detector", "bandwidth_khz", "video_bandwidth_khz", "sweep_time_s")
 _ALWAYS_SHOWN = ("detector", "bandwidth_khz")
 
 
@@ -47,7 +48,7 @@ def run_trace(options: Namespace) -> None:
         say(json.dumps({"traces": list(map(_as_json, traces))}))
         return
     first = traces[0]
-    tell(f"{options.file}: {first.layout}{_on_sheet(first.sheet)}, {counted(len(traces), 'trace')}")
+    tell(f"{options.file}: {first.layout}{on_sheet(first.sheet)}, {counted(len(traces), 'trace')}")
     if first.left_out:
         tell(f"Not levels: {listing(map(quoted, first.left_out), most=12)}.")
     for trace in traces:
@@ -62,15 +63,8 @@ def _as_json(trace: TraceData) -> dict[str, object]:
         "unit": trace.unit,
         "frequency_mhz": trace.frequency_mhz.tolist(),
         "level": trace.level.tolist(),
-        **trace.header._asdict(),
-        "ranges": [part._asdict() for part in trace.header.ranges],
-        "number": trace.number,
-        "sheet": trace.sheet,
+        **{key: getattr(trace.header, key) for key in _IN_JSON},
     }
-
-
-def _on_sheet(title: str | None) -> str:
-    return "" if title is None else f" on the sheet {quoted(title)}"
 
 
 def _show(title: str, facts: list[tuple[str, str]]) -> None:
@@ -130,10 +124,9 @@ def run_table(options: Namespace) -> None:
     content = read_bytes(options.file)
     table = read_table(content, str(options.file), options.column, options.frequency_unit, sheet=options.sheet)
     if options.format == "json":
-        numbers = {"frequency_mhz": table.frequency_mhz.tolist(), "db": table.db.tolist()}
-        say(json.dumps({**numbers, "interpolation": table.interpolation, "sheet": table.sheet}))
+        say(json.dumps({"frequency_mhz": table.frequency_mhz.tolist(), "db": table.db.tolist()}))
         return
-    tell(f"{options.file}: {table.layout}{_on_sheet(table.sheet)}")
+    tell(f"{options.file}: {table.layout}{on_sheet(table.sheet)}")
     facts = [
         ("Taken", f"{table.column}, as dB"),
         ("Frequency unit", table.frequency_unit),

@@ -64,8 +64,7 @@ class TraceData(NamedTuple):
     @property
     def taken(self) -> str:
         """Which of its file's traces this is, for the audit."""
-        place = "" if self.sheet is None else f" on the sheet {quoted(self.sheet)}"
-        return f"{quoted(self.name)}{place} in {self.unit or 'no stated unit'} ({self.layout})"
+        return f"{quoted(self.name)}{on_sheet(self.sheet)} in {self.unit or 'no stated unit'} ({self.layout})"
 
     @property
     def fingerprint(self) -> str:
@@ -114,3 +113,12 @@ class TableData(NamedTuple):
     sheet: str | None = None
     # Something that the file states, and that makes it unfit for an audit.
     objection: str = ""
+
+    @property
+    def taken(self) -> str:
+        """Which of its file's columns this is, for the audit."""
+        return f"{self.column}{on_sheet(self.sheet)}"
+
+
+def on_sheet(title: str | None) -> str:
+    return "" if title is None else f" on the sheet {quoted(title)}"

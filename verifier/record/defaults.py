@@ -5,9 +5,11 @@ In order: the object itself, `run_defaults`, then what the scan's file or the re
 
 from typing import TYPE_CHECKING, Any, NamedTuple
 
+from verifier.basics.message_text import listing
 from verifier.labfiles.header import Header, HeaderRange
 from verifier.labfiles.ranges import summed_up
 from verifier.record.fields import Part
+from verifier.record.measurements import Table
 from verifier.record.vocabulary import terms_of
 
 if TYPE_CHECKING:
@@ -43,6 +45,8 @@ def stated_field(session: "Session", kind: str, pointer: str, part: Any, key: st
             return Stated(value, f"{place}/{key}")
         if key in _RIVALS and getattr(holder, _RIVALS[key], None):
             break
+    if key == "tables_taken":
+        return Stated(_tables_taken(session, pointer, part), pointer)
     if kind in _SCANS:
         implied = _implied(session, kind, pointer, part, key)
         if implied is not None and implied.value is not None:
@@ -113,3 +117,13 @@ def _scan_time(session: "Session", kind: str, pointer: str, part: Any) -> Stated
         else:
             return None
     return min(times)
+
+
+def _tables_taken(session: "Session", pointer: str, part: Part) -> str | None:
+    """Which sheet and column of its files stand for an antenna's, cable's or preamplifier's tables."""
+    taken = [
+        f"{session.tables[f'{pointer}/{key}'].taken} from {table.file}"
+        for key, table in vars(part).items()
+        if isinstance(table, Table) and table.file is not None
+    ]
+    return listing(taken) if taken else None

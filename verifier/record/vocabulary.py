@@ -57,7 +57,11 @@ class Term(NamedTuple):
 
 
 _BAND_RANGE = {"range": Term("range", "range", "range", MHZ)}
+_TABLES_TAKEN = {"tables_taken": Term("tables_taken", "tables taken from files", "text")}
 _DERIVED = {
+    "antenna": _TABLES_TAKEN,
+    "cable": _TABLES_TAKEN,
+    "preamplifier": _TABLES_TAKEN,
     "sub_band": _BAND_RANGE,
     "transmission": _BAND_RANGE,
     "trace": {
