@@ -2,6 +2,7 @@
 
 from collections.abc import Container, Iterable, Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 
 import numpy as np
 
@@ -16,7 +17,7 @@ from verifier.engine.explanation import explain_conditions
 from verifier.engine.record_summary import record_summary
 from verifier.engine.record_view import RecordView
 from verifier.engine.statement_runner import StatementRunner
-from verifier.engine.values import Unknown
+from verifier.engine.values import Interval, Unknown
 from verifier.language import checked as c
 from verifier.language import declarations as d
 from verifier.language.diagnostics import RuleFault, rules_error
@@ -29,10 +30,25 @@ from verifier.version import __version__
 
 def evaluator_for(pack: Pack, session: Session | None = None, *, explaining: bool = False) -> Evaluator:
     """Without a session, for what a pack can work out by itself."""
-    view = RecordView(session or blank_session(), {fact.name: term_of_fact(fact) for fact in pack.facts})
+    session = session or blank_session()
+    facts = {fact.name: term_of_fact(fact) for fact in pack.facts}
+    view = RecordView(session, facts)
     if problems := list(view.fact_problems()):
         raise view.session.document.error(problems)
+    if any(len(trace.header.ranges) > 1 for trace in session.traces.values()):
+        view = RecordView(_with_judged_frequencies(Evaluator(pack, view)), facts)
     return Evaluator(pack, view, explaining=explaining)
+
+
+def _with_judged_frequencies(evaluator: Evaluator) -> Session:
+    """The pack says which of a file's ranges fill in the record."""
+    session = evaluator.view.session
+    formula = evaluator.pack.program.formulas.get("judged_frequencies")
+    if formula is None or formula.parameters:
+        return session
+    with running(formula.declaration.label, evaluator):
+        span = evaluator.apply(formula, []).value
+    return replace(session, judged_mhz=(span.low, span.high)) if isinstance(span, Interval) else session
 
 
 @contextmanager

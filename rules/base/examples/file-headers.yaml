@@ -65,6 +65,13 @@ examples:
     base: from_receiver
     expect: {integrity: pass}
     never_says: {integrity: [shifted, logarithmic, points. A measuring]}
+  - name: only the ranges that are judged fill in the record
+    base: from_receiver
+    change:
+      run_defaults.bandwidth_khz: null
+      run_defaults.scan_time_ms_per_mhz: null
+      runs.LH.scan_time_ms_per_mhz: null
+    holds: [first(runs).bandwidth is 120 kHz, first(runs).scan_time is 20 s/MHz]
   - name: a range that ends on the lowest judged frequency
     base: from_receiver
     change: {runs.LH.trace: {file: files/edges.csv, trace: Low}}
@@ -170,7 +177,6 @@ records:
     change:
       runs.LH.trace: {file: files/three-ranges.dat}
       runs.LH.scan_time_ms_per_mhz: 20000
-      runs.LH.step_khz: 50
   from_table:
     base: peak_car
     change: {runs.LH.trace: {file: files/results.csv}}
