@@ -60,7 +60,7 @@ class Points(Part):
 
 
 class Table(Points):
-    """A correction in dB against frequency. Nothing is extrapolated."""
+    """A correction in dB against frequency."""
 
     db: Column | None = fact("values", "In dB, one for each frequency.")
     interpolation: Annotated[Literal["linear", "log"], Word] | None = fact(
@@ -184,4 +184,4 @@ class Run(RunSettings):
 
     id: Id | None = fact("id")
     trace: Trace | None = fact("trace")
-    quasi_peak_finals: Trace | None = fact("quasi-peak finals", "They make a peak run a pre-scan.")
+    quasi_peak_finals: Trace | None = fact("quasi-peak finals", "Of a peak run: its highest points, measured again.")
