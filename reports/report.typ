@@ -26,7 +26,7 @@
   if clause.outcome == "not_applicable" { text(fill: soft, words) } else { badge(clause.outcome, words) }
 }
 #let steps(step, depth: 0) = {
-  block(inset: (left: calc.min(depth, 14) * 7pt), spacing: 2.5pt)[#step.text #text(fill: soft, mono(step.place))]
+  block(inset: (left: calc.min(depth, 14) * 7pt), spacing: 3.8pt)[#step.text #text(fill: soft, mono(step.place))]
   for inner in step.steps { steps(inner, depth: depth + 1) }
 }
 
@@ -158,7 +158,9 @@
       block[#label: #entry.message #h(0.4em) #place-of(entry)]
       for derivation in entry.derivations {
         block(inset: (left: 8pt, y: 1pt), stroke: (left: 0.6pt + soft), text(size: 8pt, {
-          if entry.derivations.len() > 1 { block(sticky: true, spacing: 2.5pt, emph[For #derivation.subject:]) }
+          if entry.derivations.len() > 1 and derivation.subject != "" {
+            block(sticky: true, spacing: 3.8pt, emph[For #derivation.subject:])
+          }
           steps(derivation.root)
         }))
       }

@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+import pytest
 import yaml
 
 import verifier
@@ -35,3 +36,17 @@ def test_the_names_that_other_packs_build_on_stay():
         pack = verifier.load_rules(name)
         names = {f"{key}/{len(getattr(declaration, 'parameters', ()))}" for key, declaration in pack.names.items()}
         assert not set(released) - names - pack.clauses.keys()
+
+
+@pytest.mark.parametrize("output", ["r.pdf", "r.html"])
+def test_a_laboratorys_copies_of_the_templates(output, run):
+    arguments = ("--templates", RELEASED / "templates-1", "-o", output)
+    assert (
+        run("j551-verify", RELEASED / "record-1.yaml", "--reviews", RELEASED / "reviews-1.yaml", *arguments).code == 0
+    )
+
+
+def test_a_laboratorys_copy_of_the_summary_template(run):
+    records = [RELEASED / "record-1.yaml"] * 2
+    ran = run("j551-verify", *records, "--templates", RELEASED / "templates-1", "--format", "html")
+    assert ran.code == 3 and "Unsettled: 5.1.1.2." in ran.out

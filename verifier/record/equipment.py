@@ -13,8 +13,8 @@ class Instrument(Part):
 
     type: Annotated[Literal["receiver", "spectrum_analyzer"], Word] | None = fact("instrument type")
     manufacturer: Text | None = fact("instrument's manufacturer")
-    model: Text | None = fact("instrument model")
-    serial: Text | None = fact("serial number")
+    model: Text | None = fact("instrument's model")
+    serial: Text | None = fact("instrument's serial number")
     cispr16_compliant: Truth | None = fact("instrument meets CISPR 16")
     uncertainty_db: NotNegative | None = fact("measurement uncertainty", "Of the whole measuring system.")
     frequency_tolerance_percent: NotNegative | None = fact("frequency tolerance")

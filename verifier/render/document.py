@@ -69,11 +69,12 @@ def _entry(entry: Entry) -> dict[str, Any]:
 
 
 def _derivation(finding: Finding, root: Step) -> dict[str, Any]:
-    return {"subject": ", ".join(finding.subjects), "root": _step(root)}
+    # The root quotes the rule, which stays as written. It is worked out for the first subject.
+    return {"subject": finding.subjects[0] if finding.subjects else "", "root": _step(root) | {"text": root.text}}
 
 
 def _step(step: Step) -> dict[str, Any]:
-    return {"text": step.text, "place": step.place, "steps": list(map(_step, step.steps))}
+    return {"text": in_plain_words(step.text), "place": step.place, "steps": list(map(_step, step.steps))}
 
 
 def _exhibit(exhibit: Exhibit) -> dict[str, Any]:
