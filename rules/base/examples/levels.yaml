@@ -83,6 +83,9 @@ examples:
       antennas.+: {id: spare, calibration_due: 2020-01-01, damaged: true}
       cables: [{id: old, damaged: true}]
     expect: {5.1.3: pass}
+  - name: a damaged antenna of an ambient scan
+    change: {antennas.+: {id: second, damaged: true}, ambient.0.antenna: second}
+    expect: {5.1.3: review}
   - name: a damaged cable
     base: reading_car
     change: {cables.C1.damaged: true}

@@ -69,6 +69,9 @@ examples:
     base: reading_car
     change: {antennas.A1.factor: {frequency_mhz: [30, 400, 900, 1000], db: [12, 12, 20, 0]}}
     expect: {plausibility: pass}
+  - name: a wrong factor that ends short
+    change: {antennas.A1.factor: {frequency_mhz: [30, 500], db: [0, 0]}}
+    expect: {plausibility: review}
   - name: a wrong factor at a final
     base: reading_car
     change:
