@@ -81,3 +81,26 @@ def test_a_pack_is_tried_in_one_that_extends_it(run):
 def test_it_cannot_be_tried_in_a_stranger(run):
     ran = tried(run, "test", CALM, more="tried_in: cispr-12-ed6\n")
     assert ran.code == 2 and "does not extend this pack" in ran.err
+
+
+def test_a_change_does_not_leak_through_an_alias(run):
+    write("pack/pack.rules", 'clause 1 "A"\n  require count(runs) is 2')
+    write(
+        "pack/examples.yaml",
+        """
+records:
+  car:
+    format: j551-session/1
+    purpose: type_test
+    test_object: {kind: vehicle}
+    runs:
+      - {id: A, trace: &flat {unit: dBuV/m, frequency_mhz: [30], level: [1]}}
+      - {id: B, trace: *flat}
+examples:
+  - name: only A is raised
+    base: car
+    change: {runs.A.trace.at: {30: 9}}
+    holds: count(each run in runs where max(run.trace.field_strength) > 5 dBuV/m) is 1
+""",
+    )
+    assert "1 of 1 example hold" in run("j551-rules", "test", "pack").out

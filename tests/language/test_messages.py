@@ -16,5 +16,5 @@ def test_the_whole_message(path, run):
     if path.stem == "division-by-zero":
         ran = run("j551-verify", write("car.json", record()), "--rules", "wrong")
     message = (ran.err + ran.out).replace("\\", "/")
-    assert ran.code == (0 if path.stem == "warnings" else 2)
+    assert ran.code == (0 if path.stem.startswith("warning") else 2)
     assert matches_snapshot(path.with_suffix(".txt"), message), message

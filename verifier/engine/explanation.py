@@ -84,10 +84,18 @@ class Explainer:
             return Step(text=f"{text}, {self._origin(source.key)}", place=place)
         if handed.focus.mhz is not None and handed.focus.mhz != focus.mhz:
             text += f" at {digits(handed.focus.mhz)} MHz"
-        if not self._is_new(text, place) or level >= _MOST_LEVELS:
+        if level >= _MOST_LEVELS:
+            return Step(text=text, place=path_of(value) or place)
+        if not self._is_new(text, place):
             return Step(text=text, place=place)
         operands = operands_of(handed)
-        steps = [self.value(each.node, each.derivation, handed.focus, level + 1) for each in operands[:_MOST_STEPS]]
+        steps = []
+        for operand in operands[:_MOST_STEPS]:
+            # The entries of a list come about alike, so the first is worked out and the rest say where they stand.
+            is_repeat = operand is not operands[0] and operand.node is operands[0].node
+            steps.append(
+                self.value(operand.node, operand.derivation, handed.focus, _MOST_LEVELS if is_repeat else level + 1)
+            )
         if len(operands) > _MOST_STEPS:
             steps.append(Step(text=f"and {len(operands) - _MOST_STEPS} more"))
         # Of a value from the record, its place says which one was taken.
@@ -129,7 +137,9 @@ class Explainer:
             return handed.name
         if isinstance(source, c.Field | c.Fact) and source.title:
             return source.title
-        return title_of(node)
+        title = title_of(node)
+        # Where only its own text could name it, the sum in numbers says the same.
+        return (handed.name or getattr(node, "name", "")) if "(" in title else title
 
     def _origin(self, key: str) -> str:
         setting = self.pack.names[key]
