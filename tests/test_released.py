@@ -6,6 +6,7 @@ import pytest
 import yaml
 
 import verifier
+from tests.support import EXAMPLES
 
 RELEASED = Path(__file__).parent / "released"
 
@@ -40,13 +41,11 @@ def test_the_names_that_other_packs_build_on_stay():
 
 @pytest.mark.parametrize("output", ["r.pdf", "r.html"])
 def test_a_laboratorys_copies_of_the_templates(output, run):
-    arguments = ("--templates", RELEASED / "templates-1", "-o", output)
-    assert (
-        run("j551-verify", RELEASED / "record-1.yaml", "--reviews", RELEASED / "reviews-1.yaml", *arguments).code == 0
-    )
+    ran = run("j551-verify", EXAMPLES / "failing.yaml", "--templates", RELEASED / "templates-1", "-o", output)
+    assert (ran.code, ran.err) == (1, "")
 
 
 def test_a_laboratorys_copy_of_the_summary_template(run):
-    records = [RELEASED / "record-1.yaml"] * 2
+    records = (EXAMPLES / "failing.yaml", EXAMPLES / "compliant.yaml")
     ran = run("j551-verify", *records, "--templates", RELEASED / "templates-1", "--format", "html")
-    assert ran.code == 3 and "Unsettled: 5.1.1.2." in ran.out
+    assert ran.code == 1 and "Fails 5.2.1.1" in ran.out
