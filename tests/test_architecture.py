@@ -1,4 +1,5 @@
 import ast
+import graphlib
 import subprocess
 import sys
 
@@ -27,6 +28,24 @@ def test_imports_point_one_way():
             modules = {node.module for node in nodes if isinstance(node, ast.ImportFrom)}
             layers = {module.split(".")[1] for module in modules if module.startswith("verifier.")}
             assert not layers & ({*MAY_IMPORT, "cli", "api"} - allowed - {layer}), path
+
+
+def test_no_modules_import_each_other_in_a_circle():
+    files = {
+        ".".join(path.relative_to(ROOT).with_suffix("").parts): path
+        for path in (ROOT / "verifier").rglob("*.py")
+        if path.name != "__init__.py"
+    }
+    imports = {}
+    for module, path in files.items():
+        nodes = [
+            node for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))) if isinstance(node, ast.ImportFrom)
+        ]
+        named = {
+            name for node in nodes for alias in node.names for name in (node.module, f"{node.module}.{alias.name}")
+        }
+        imports[module] = named & files.keys()
+    assert len(list(graphlib.TopologicalSorter(imports).static_order())) == len(files)
 
 
 def test_every_public_name_can_be_imported():

@@ -1,10 +1,14 @@
+import hashlib
 import os
+import pickle
 from pathlib import Path
 
 import pytest
 
 import verifier
 from tests.support import record, small_pack, write
+from verifier.basics.resources import PACKS
+from verifier.language import cache
 from verifier.language.parser import build_lark
 
 HOUSE = 'pack "House" extends "j551-2"\n'
@@ -48,6 +52,27 @@ def test_a_damaged_cache_is_made_anew(pack):
     for path in cached:
         path.write_bytes(path.read_bytes()[:-9])
     assert cached and verifier.load_rules().sha256 == pack.sha256
+
+
+def test_the_cache_lies_with_the_installed_code(monkeypatch):
+    monkeypatch.delenv("J551_CACHE")
+    assert cache._file(PACKS / "j551-2").is_relative_to(Path(verifier.__file__).parent)
+
+
+def test_a_cache_that_names_a_function_is_not_run(monkeypatch, tmp_path):
+    class Maker:
+        def __reduce__(self):
+            return os.mkdir, (str(tmp_path / "made"),)
+
+    monkeypatch.setenv("J551_CACHE", str(tmp_path))
+    pickled = pickle.dumps(Maker())
+    write(cache._file(PACKS / "j551-2"), hashlib.sha256(cache._stamp() + pickled).digest() + pickled)
+    assert cache.recall(PACKS / "j551-2") is None and not (tmp_path / "made").exists()
+
+
+def test_a_cached_pack_is_used_and_gives_the_same_audit(pack):
+    verifier.load_rules()
+    assert verifier.verify(record(), cache.recall(PACKS / "j551-2")) == verifier.verify(record(), pack)
 
 
 @pytest.mark.parametrize("typed", ["5%", "5 %", "5", 5])

@@ -3,17 +3,15 @@
 In order: the object itself, `run_defaults`, then what the scan's file or the rest of the record implies.
 """
 
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple
 
 from verifier.basics.message_text import listing
 from verifier.labfiles.header import Header, HeaderRange
 from verifier.labfiles.ranges import summed_up
 from verifier.record.fields import Part
 from verifier.record.measurements import Table
+from verifier.record.session_data import Session
 from verifier.record.vocabulary import terms_of
-
-if TYPE_CHECKING:
-    from verifier.record.session import Session
 
 _SCANS = ("run", "ambient_scan", "noise_floor_scan")
 _FROM_HEADER = {
@@ -37,7 +35,7 @@ class Stated(NamedTuple):
     pointer: str
 
 
-def stated_field(session: "Session", kind: str, pointer: str, part: Any, key: str) -> Stated:
+def stated_field(session: Session, kind: str, pointer: str, part: Any, key: str) -> Stated:
     """The value of `key` for the object `part`, which stands at `pointer`. A field's own default is not applied."""
     for holder, place in _holders(session, kind, pointer, part):
         value = getattr(holder, key, None)
@@ -54,7 +52,7 @@ def stated_field(session: "Session", kind: str, pointer: str, part: Any, key: st
     return Stated(None, f"{pointer}/{key}")
 
 
-def stated_extra(session: "Session", kind: str, pointer: str, part: Any, key: str) -> Stated:
+def stated_extra(session: Session, kind: str, pointer: str, part: Any, key: str) -> Stated:
     """The same for a key under `extra`. The value is as typed, and not yet held against its declaration."""
     for holder, place in _holders(session, kind, pointer, part):
         value = (holder.extra or {}).get(key)
@@ -63,14 +61,14 @@ def stated_extra(session: "Session", kind: str, pointer: str, part: Any, key: st
     return Stated(None, f"{pointer}/extra/{key}")
 
 
-def _holders(session: "Session", kind: str, pointer: str, part: Any) -> list[tuple[Part, str]]:
+def _holders(session: Session, kind: str, pointer: str, part: Any) -> list[tuple[Part, str]]:
     defaults = session.record.run_defaults
     if kind == "run" and defaults is not None:
         return [(part, pointer), (defaults, "/run_defaults")]
     return [(part, pointer)]
 
 
-def _implied(session: "Session", kind: str, pointer: str, part: Any, key: str) -> Stated | None:
+def _implied(session: Session, kind: str, pointer: str, part: Any, key: str) -> Stated | None:
     if key in _FROM_HEADER:
         return _from_file(session, kind, pointer, key)
     if key == "scan_time_ms_per_mhz":
@@ -85,7 +83,7 @@ def _implied(session: "Session", kind: str, pointer: str, part: Any, key: str) -
     return None
 
 
-def _header(session: "Session", pointer: str) -> Header:
+def _header(session: Session, pointer: str) -> Header:
     """Summed up over the ranges that reach into what the audit judges, if any does."""
     trace = session.traces.get(f"{pointer}/trace")
     if trace is None:
@@ -95,7 +93,7 @@ def _header(session: "Session", pointer: str) -> Header:
     return summed_up(trace.header, judged) if 0 < len(judged) < len(trace.header.ranges) else trace.header
 
 
-def _from_file(session: "Session", kind: str, pointer: str, key: str) -> Stated | None:
+def _from_file(session: Session, kind: str, pointer: str, key: str) -> Stated | None:
     value = getattr(_header(session, pointer), key)
     # A file may name a detector, such as RMS, that no scan of a record can have.
     if key == "detector" and value not in terms_of(kind)["detector"].words:
@@ -103,7 +101,7 @@ def _from_file(session: "Session", kind: str, pointer: str, key: str) -> Stated 
     return Stated(value, f"{pointer}/trace/file")
 
 
-def _scan_time(session: "Session", kind: str, pointer: str, part: Any) -> Stated | None:
+def _scan_time(session: Session, kind: str, pointer: str, part: Any) -> Stated | None:
     """That of the file's fastest range. Without a sweep time, a range takes its dwell for each step."""
     dwell = stated_field(session, kind, pointer, part, "dwell_ms")
     step = stated_field(session, kind, pointer, part, "step_khz")
@@ -119,7 +117,7 @@ def _scan_time(session: "Session", kind: str, pointer: str, part: Any) -> Stated
     return min(times)
 
 
-def _tables_taken(session: "Session", pointer: str, part: Part) -> str | None:
+def _tables_taken(session: Session, pointer: str, part: Part) -> str | None:
     """Which sheet and column of its files stand for an antenna's, cable's or preamplifier's tables."""
     taken = [
         f"{session.tables[f'{pointer}/{key}'].taken} from {table.file}"

@@ -1,7 +1,5 @@
 """Gets the numbers of a record's traces and tables, from the record itself or from the lab files that it names."""
 
-from typing import TYPE_CHECKING
-
 import numpy as np
 
 from verifier.basics.errors import refuse
@@ -11,10 +9,8 @@ from verifier.labfiles.model import Role, TableData, TraceData
 from verifier.record.defaults import stated_field
 from verifier.record.fields import Part
 from verifier.record.measurements import ScanSettings, Table, Trace
+from verifier.record.session_data import Session
 from verifier.record.vocabulary import KIND_OF
-
-if TYPE_CHECKING:
-    from verifier.record.session import Session
 
 _TABLE_ROLES: dict[str, Role] = {
     "factor": "factor",
@@ -28,7 +24,7 @@ _TABLE_ROLES: dict[str, Role] = {
 class PointReader:
     """Takes a record's objects in their order, in which a scan comes before its traces, and fills in the session."""
 
-    def __init__(self, session: "Session") -> None:
+    def __init__(self, session: Session) -> None:
         self._session = session
         self._scans: dict[str, ScanSettings] = {}
         # Several scans may take their rows or columns from one file.

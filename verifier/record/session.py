@@ -1,11 +1,9 @@
-"""A record together with the numbers in its traces and tables, ready to be audited."""
+"""Loads a session: the record, and the files that it names."""
 
 import hashlib
 import json
-import math
 import os
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
@@ -15,31 +13,17 @@ from verifier.basics.errors import InputError, refuse
 from verifier.basics.files import read_bytes
 from verifier.basics.input_limits import MAX_POINTS
 from verifier.basics.message_text import quoted
-from verifier.labfiles.model import TableData, TraceData
 from verifier.record.data_folder import DataFolder
 from verifier.record.document import Document, Problem
 from verifier.record.fields import Part
 from verifier.record.models import RECORD_FORMAT, Record
 from verifier.record.points import PointReader
 from verifier.record.references import reference_problems
+from verifier.record.session_data import Session as Session
 from verifier.record.validation import read_document, validate
 from verifier.record.vocabulary import AddedWords, words_by_model
 
 Source = str | os.PathLike[str] | Mapping[str, Any]
-
-
-@dataclass
-class Session:
-    record: Record
-    document: Document
-    file: str | None
-    sha256: str
-    data: DataFolder
-    # By JSON pointer. A trace or table whose numbers the record does not give has no entry.
-    traces: dict[str, TraceData]
-    tables: dict[str, TableData]
-    # What the audit's pack judges. A file's ranges outside it do not fill in the record.
-    judged_mhz: tuple[float, float] = (0, math.inf)
 
 
 def load_session(
