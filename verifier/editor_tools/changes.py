@@ -24,7 +24,8 @@ def unshared(data: Any) -> Any:
 
 
 def _multiply_samples(record: dict[str, Any], count: Any) -> None:
-    if not is_number(count) or not 1 <= count <= 100 or not isinstance(runs := record.get("runs"), list):
+    runs = record.get("runs")
+    if not is_number(count) or not 1 <= count <= 100 or not isinstance(runs, list):
         raise ValueError("'samples' takes a number up to 100, and needs runs to copy.")
     originals = [run for run in runs if isinstance(run, dict)]
     for sample in range(2, int(count) + 1):
@@ -41,7 +42,8 @@ def _change(holder: Any, model: Any, steps: list[str], value: Any) -> None:
         _set_levels(holder, value)
     else:
         # Checked here too, since a misspelt key that is only removed would never reach the record's own check.
-        if (fields := getattr(model, "model_fields", None)) and step not in fields:
+        fields = getattr(model, "model_fields", None)
+        if fields and step not in fields:
             raise ValueError(f"{quoted(step)} is not a known key. {suggestion(step, fields)}")
         inner, is_list = unwrap(fields[step].annotation) if fields else (None, False)
         if rest:

@@ -39,25 +39,29 @@ def differences(old: Pack, new: Pack) -> list[Difference]:
         if (getattr(old, key), getattr(new, key)) != (old.name, new.name)
         for change in _changes(getattr(old, key), getattr(new, key), key.replace("_", " "))
     ]
-    dependencies, told = Dependencies(new), set[str]()
+    dependencies = Dependencies(new)
+    told: set[str] = set()
     for was, number in paired_clauses(old, new):
         if was and number:
-            reached = dependencies.reached_from(clause := new.clauses[number]) & changed
+            clause = new.clauses[number]
+            reached = dependencies.reached_from(clause) & changed
             texts = list(_changes(replace(old.clauses[was], name=number), clause, ""))
             texts += [change for name in sorted(reached & short) for change in changes[name]]
-            texts += [f"changed through {listing(sorted(reached - short))}"] if reached - short else []
+            if reached - short:
+                texts.append(f"changed through {listing(sorted(reached - short))}")
+            if not texts and was != number:
+                texts.append("renumbered")
             told |= reached & short
+        elif number:
+            texts = [f'added: "{new.clauses[number].title}"']
         else:
-            texts = [
-                f'added: "{new.clauses[number].title}"' if number else f'dropped: "{old.clauses[was or ""].title}"'
-            ]
-        found += [Difference(clause_name(was, number), text) for text in texts or ["renumbered"] * (was != number)]
-    untold = (name for name in declarations if name not in told)
-    return found + [
-        Difference(declarations[name].label, text.removeprefix(f"{words_for(declarations[name])} "))
-        for name in untold
-        for text in changes[name]
-    ]
+            texts = [f'dropped: "{old.clauses[was or ""].title}"']
+        found += [Difference(clause_name(was, number), text) for text in texts]
+    for name, declaration in declarations.items():
+        if name not in told:
+            own_words = f"{words_for(declaration)} "
+            found += [Difference(declaration.label, text.removeprefix(own_words)) for text in changes[name]]
+    return found
 
 
 def changed_clauses(pack: Pack) -> list[str]:
@@ -111,7 +115,9 @@ def _text(value: Any) -> str:
             return written(value)
         case bool():
             return "yes" if value else "no"
-    return ", ".join(map(_text, value)) if isinstance(value, tuple) and value else f'"{value}"' if value else "none"
+    if not value:
+        return "none"
+    return ", ".join(map(_text, value)) if isinstance(value, tuple) else f'"{value}"'
 
 
 def _is_same(old: Any, new: Any) -> bool:
@@ -128,12 +134,10 @@ def _changes(old: Any, new: Any, context: str) -> Iterator[str]:
         yield from _listed_changes(old, new, context)
     elif isinstance(new, d.Declaration) and type(old) is type(new):
         for key, value in vars(new).items():
-            is_substance = key in ("body", "value", "rows", "condition")
-            yield from (
-                ()
-                if key == "span"
-                else _changes(getattr(old, key), value, context if is_substance else f"{context} {key}".strip())
-            )
+            if key in ("body", "value", "rows", "condition"):
+                yield from _changes(getattr(old, key), value, context)
+            elif key != "span":
+                yield from _changes(getattr(old, key), value, f"{context} {key}".strip())
     elif _same_shape(old, new):
         inner = [
             change
@@ -146,7 +150,10 @@ def _changes(old: Any, new: Any, context: str) -> Iterator[str]:
             or isinstance(new, s.Unary)
             or (len(inner) > 1 and isinstance(new, s.Expression))
         )
-        yield from [f"{context} {_text(old)} → {_text(new)}".strip()] if is_whole and inner else inner
+        if is_whole and inner:
+            yield f"{context} {_text(old)} → {_text(new)}".strip()
+        else:
+            yield from inner
     elif isinstance(old, str) and isinstance(new, str) and len(old + new) > _SHORT:
         yield f"{context} reworded"
     else:

@@ -15,24 +15,28 @@ def formatted(source: Source) -> str:
     declarations, faults = parse(source)
     if faults:
         raise rules_error(faults)
-    comments, lines = deque(comments_in(source)), list[str]()
+    comments = deque(comments_in(source))
+    lines: list[str] = []
     for before, declaration in zip([None, *declarations], declarations, strict=False):
         # Renumberings and drops read best as a table.
         is_listed = isinstance(declaration, Drop | Renumber) and type(before) is type(declaration)
-        if lines and not (is_listed and not (comments and comments[0].start < declaration.span.start)):
+        has_comment = bool(comments) and comments[0].start < declaration.span.start
+        if lines and (has_comment or not is_listed):
             lines.append("")
         for item in items_of(declaration):
             lines += _with_comments(item, comments, source)
-    if comments:
-        lines += [""] * bool(lines) + [line for comment in comments for line in _own_lines(comment, "")]
-    text = "\n".join(lines).rstrip("\n") + "\n" * bool(lines)
+    if comments and lines:
+        lines.append("")
+    lines += [line for comment in comments for line in _own_lines(comment, "")]
+    text = "\n".join(lines).rstrip("\n") + "\n" if lines else ""
     _prove_same(source, declarations, text)
     return text
 
 
 def _own_lines(comment: Span, indent: str) -> list[str]:
     stands_apart = not indent and re.compile(r"\n[ \t]*\n").match(comment.source.text, comment.end)
-    return [indent + comment.text.rstrip(), *[""] * bool(stands_apart)]
+    line = indent + comment.text.rstrip()
+    return [line, ""] if stands_apart else [line]
 
 
 def _with_comments(item: Item, comments: deque[Span], source: Source) -> list[str]:
@@ -40,7 +44,8 @@ def _with_comments(item: Item, comments: deque[Span], source: Source) -> list[st
     if item.end is None:
         return [item.text]
     line_end = f"{source.text}\n".index("\n", item.end)
-    indent, lines = item.text[: -len(item.text.lstrip())], list[str]()
+    indent = item.text[: -len(item.text.lstrip())]
+    lines: list[str] = []
     while comments and comments[0].start < line_end:
         comment = comments.popleft()
         if comment.start >= item.end and "\n" not in item.text:

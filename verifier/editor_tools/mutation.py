@@ -53,14 +53,10 @@ def mutants(owner: Pack, pack: Pack) -> list[Mutant]:
     for declaration in filter(owner.owns, pack.declarations):
         if isinstance(declaration, d.Clause | d.Verdict | d.Formula) or declaration.name in deciding:
             for mutated, at, change in _variations(declaration):
-                repeats[text := f"{declaration.label}: {change}"] += 1
-                found.append(
-                    Mutant(
-                        mutated,
-                        text + (f" (no. {repeats[text]})" if repeats[text] > 1 else ""),
-                        f"{at.source.path}:{at.line}",
-                    )
-                )
+                text = f"{declaration.label}: {change}"
+                repeats[text] += 1
+                description = f"{text} (no. {repeats[text]})" if repeats[text] > 1 else text
+                found.append(Mutant(mutated, description, f"{at.source.path}:{at.line}"))
     return found
 
 

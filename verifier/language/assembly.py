@@ -43,7 +43,8 @@ def _take_header(pack: Pack, declarations: list[d.Declaration]) -> Iterator[Diag
     pack.header = headers[0] if headers else None
     pack.title = headers[0].name if headers else pack.name
     pack.notice = stated.get("notice", pack.notice)
-    if pack.notice and "notice" not in stated and (curve := next(filter(_replaces_a_curve, declarations), None)):
+    curve = next(filter(_replaces_a_curve, declarations), None)
+    if curve and pack.notice and "notice" not in stated:
         message = "This changes a curve, and the audit would still print the notice of the pack that it extends."
         hint = 'Give the pack a notice of its own. With notice "" it has none.'
         yield Diagnostic(curve.name_span, message, hint, curve.label, "warning")

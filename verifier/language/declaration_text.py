@@ -123,7 +123,8 @@ def items_of(declaration: d.Declaration, prefix: str = "") -> Iterator[Item]:
         return
     parameters = getattr(declaration, "parameters", ())
     head = prefix + declaration.label + (f"({', '.join(parameters)})" if parameters else "")
-    per = f"per {', '.join(map(written, rulings))}" if (rulings := getattr(declaration, "rulings", ())) else ""
+    rulings = getattr(declaration, "rulings", ())
+    per = f"per {', '.join(map(written, rulings))}" if rulings else ""
     start, end = declaration.span.start, declaration.span.end
     match declaration:
         case d.Define():

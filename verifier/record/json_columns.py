@@ -25,8 +25,12 @@ def parse_with_columns(content: bytes) -> Any:
     prefix = os.urandom(16).hex()
     columns: dict[str, bytes] = {}
     rest, position = [], 0
-    while (start := _COLUMN_START.search(content, position)) and (end := content.find(b"]", start.end()) + 1):
-        columns[stand_in := f"{prefix}{len(columns)}"] = content[start.end() : end]
+    while start := _COLUMN_START.search(content, position):
+        end = content.find(b"]", start.end()) + 1
+        if not end:
+            break
+        stand_in = f"{prefix}{len(columns)}"
+        columns[stand_in] = content[start.end() : end]
         rest += [content[position : start.end()], f'"{stand_in}"'.encode()]
         position = end
     return _put_back(_parse(b"".join([*rest, content[position:]])), "", columns, cache(_array))
