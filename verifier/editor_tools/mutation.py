@@ -50,7 +50,8 @@ def mutants(owner: Pack, pack: Pack) -> list[Mutant]:
     roots = [each for each in pack.declarations if isinstance(each, d.Clause | d.Verdict | d.Formula)]
     deciding = {name for root in roots for name in dependencies.reached_from(root)}
     found, repeats = [], Counter[str]()
-    for declaration in filter(owner.owns, pack.declarations):
+    own = [each for each in pack.declarations if each.span.source in owner.sources]
+    for declaration in own:
         if isinstance(declaration, d.Clause | d.Verdict | d.Formula) or declaration.name in deciding:
             for mutated, at, change in _variations(declaration):
                 text = f"{declaration.label}: {change}"

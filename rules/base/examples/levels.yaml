@@ -37,6 +37,16 @@ examples:
     change: {known_transmissions.0.from_mhz: 329.9}
     expect: {5.2.1.3: review}
 
+  - name: an ambient scan that shows nothing but a broadcast
+    change: {ambient.+: {like: 0, trace: {unit: dBuV/m, frequency_mhz: [96], level: [50]}}}
+    expect: {5.2.1.3: review}
+    says: {5.2.1.3: "no. 3 (before): all its points"}
+  - name: the ambient of a record without runs
+    base: chamber_car
+    change: {runs: null}
+    margin: {5.2.2.2: 23}
+  - name: of runs with one limit, the first sets that of the ambient
+    holds: strictest_run is first(runs)
   - name: ambient scans that leave a sub-band without a point
     change: {ambient.1.trace.at: {150: null}}
     expect: {5.2.1.3: review}
@@ -113,6 +123,10 @@ records:
         - {from_mhz: 850, to_mhz: 950}
 
 equivalent:
+  "define stands_in_for_quasi_peak: '>' -> '>=' in max(peak_headroom(scan.bandwidth) at in_range(scan.trace.frequencie...":
+    With no headroom, the peak limit is the quasi-peak limit.
+  "define has_transmissions: '>' -> '>=' in count(transmissions) > 0":
+    It only saves work. With no transmissions nothing is declared, set aside or heard.
   "rule set_aside_is_listed: '>' -> '>=' in count(known_transmissions) > 0":
     It only saves work. With no transmissions nothing is set aside, so there is nothing to list.
   "rule has_every_sub_band: '>' -> '>=' in count(known_transmissions) > 0":

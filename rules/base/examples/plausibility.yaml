@@ -65,6 +65,10 @@ examples:
     change: {antennas.A1.factor.db: [12, 16, 18.2], runs.LH.trace.at: {1000: 10}}
     expect: {plausibility: review}
     says: {plausibility: [Antenna A1, 12.01 dB]}
+  - name: the isotropic factor spans all radio frequencies
+    holds:
+      - isotropic_factor at 1 Hz is given and isotropic_factor at 0.96 Hz is not given
+      - isotropic_factor at 1000 GHz is given and isotropic_factor at 1001 GHz is not given
   - name: a wrong factor where nothing was measured
     base: reading_car
     change: {antennas.A1.factor: {frequency_mhz: [30, 400, 900, 1000], db: [12, 12, 20, 0]}}
@@ -106,6 +110,13 @@ examples:
     base: low_run
     change: {runs.LH.trace.at: {200: -1.01}, ambient.*.bandwidth_khz: 200}
     expect: {plausibility: pass}
+  - name: each sub-band is held against its own ambient, however narrow the next
+    base: low_run
+    change:
+      sub_bands: [{from_mhz: 31.5, to_mhz: 32.5}, {from_mhz: 32.5, to_mhz: 33.5}]
+      ambient.0.trace.at: {33: -10}
+      runs.LH.trace.at: {33: -16.5}
+    says: {plausibility: in 2 of 2 sub-bands it lies}
   - name: the run of one antenna under the ambient
     change: {runs.LH.trace: {unit: dBuV/m, frequency_mhz: [32, 40, 55, 70], level: [-2, -2, -2, 9]}}
     expect: {plausibility: review}
@@ -171,3 +182,9 @@ records:
   low_run:
     base: car
     change: {runs.LH.trace.at: {32: -2, 40: -2, 55: -2, 70: -2, 90: -2, 115: -2, 150: -2, 200: -1}}
+
+equivalent:
+  "rule can_be_measured: '<' -> '<=' in min(voltage) < least_possible":
+    It only saves work. Each sub-band is then held against the same bound.
+  "rule unjudged_runs_hide_nothing: '>' -> '>=' in count(over_quasi_peak_limit(run)) > 0":
+    It only saves work. With no point over the limit, none is too high.

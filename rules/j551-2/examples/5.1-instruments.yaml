@@ -224,6 +224,9 @@ examples:
   - name: an instrument calibrated after the test
     change: {instrument.calibrated_on: 2026-06-16}
     expect: {5.1.3: warning}
+  - name: an antenna with no date of calibration
+    change: {antennas.A1.calibrated_on: null}
+    expect: {5.1.3: warning}
   - name: an antenna that is overdue
     change: {antennas.A1.calibration_due: 2026-06-14}
     expect: {5.1.3: review}

@@ -123,6 +123,14 @@ examples:
       runs.LH.trace.at: {55: 45}
       runs.LH.quasi_peak_finals.at: {55: 24}
     expect: {5.3.1.2: pass, 6.3.1: pass}
+  - name: peaks that pass surveillance need no finals
+    base: prescan_car
+    change: {purpose: surveillance, runs.LH.trace.at: {55: 56}}
+    expect: {5.1.1.1: pass, 6.3.1: pass}
+  - name: the peaks of a prototype have no allowance
+    base: prescan_car
+    change: {purpose: prototype_check, runs.LH.trace.at: {55: 54.01}}
+    expect: {5.1.1.1: fail}
   - name: wet finals beside passing peaks
     base: prescan_car
     change: {purpose: surveillance, runs.LH.weather: precipitation, runs.LH.quasi_peak_finals.at: {55: 24}}
