@@ -12,6 +12,7 @@ from pathlib import Path
 import numpy as np
 
 import verifier
+from benchmarks.lab_files import KINDS, Kind, write_file_session
 from benchmarks.measure import Ratio, peak_megabytes, ratio, run
 from benchmarks.sessions import USUAL_POINTS, write_session
 
@@ -34,6 +35,25 @@ def audit(path: Path) -> Callable[[], object]:
     if (verdict := work().verdict) != "compliant":
         raise SystemExit(f"{path.name} is {verdict}")
     return work
+
+
+def lab_files(folder: Path) -> None:
+    for kind in KINDS:
+        record, files = write_file_session(folder, kind)
+        alone = partial(_read_alone, kind, files)
+        if alone() != len(files) * USUAL_POINTS:
+            raise SystemExit(f"{kind.peer} did not read every point")
+        report(f"{kind.title}, verify / {kind.peer} reading", ratio(audit(record), alone, 21), f"<= {kind.target}")
+
+
+def _read_alone(kind: Kind, files: list[Path]) -> int:
+    return sum(map(kind.read_alone, files))
+
+
+def lab_file_memory(folder: Path) -> None:
+    for kind in KINDS:
+        record = write_file_session(folder, kind, points=200_000).record
+        print(f"1.2 million points as {kind.title}: {peak_megabytes([COMMAND, record]):.0f} MB, target < 200")
 
 
 def against_zen(folder: Path) -> None:
@@ -81,7 +101,7 @@ def archive(folder: Path) -> None:
 
 
 def main() -> None:
-    parts = {part.__name__: part for part in (against_zen, whole_process, growth, archive)}
+    parts = {part.__name__: part for part in (lab_files, lab_file_memory, against_zen, whole_process, growth, archive)}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--only", choices=list(parts))
     only = parser.parse_args().only

@@ -9,7 +9,12 @@ import numpy as np
 USUAL_POINTS = 19_401
 
 
-def write_session(path: Path, *, points: int = USUAL_POINTS, runs: int = 4, transmissions: int = 0) -> Path:
+def write_session(path: Path, **sizes: int) -> Path:
+    path.write_text(json.dumps(session(**sizes)), encoding="ascii")
+    return path
+
+
+def session(*, points: int = USUAL_POINTS, runs: int = 4, transmissions: int = 0) -> dict[str, Any]:
     """By default the usual session: four runs and two ambient scans in 50 kHz steps."""
     random = np.random.default_rng(0)
     frequencies = np.round(np.linspace(30, 1000, points), 3).tolist()
@@ -20,7 +25,7 @@ def write_session(path: Path, *, points: int = USUAL_POINTS, runs: int = 4, tran
 
     scan = {"detector": "quasi_peak", "bandwidth_khz": 120}
     calibration = {"calibrated_on": "2026-01-10", "calibration_due": "2027-01-10"}
-    record = {
+    return {
         "format": "j551-session/1",
         "notes": "Synthetic data.",
         "date": "2026-06-15",
@@ -52,5 +57,3 @@ def write_session(path: Path, *, points: int = USUAL_POINTS, runs: int = 4, tran
             for index in range(runs)
         ],
     }
-    path.write_text(json.dumps(record), encoding="ascii")
-    return path

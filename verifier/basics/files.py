@@ -19,6 +19,7 @@ _BYTE_ORDER_MARKS = (
 )
 # The micro sign in GBK, Shift JIS and code page 850, where the file as a whole is not UTF-8.
 _FOREIGN_MICRO_SIGNS = (b"\xa6\xccV", b"\x83\xcaV", b"\xe6V")
+_STRAY_BYTES = dict(enumerate(bytes(range(128, 256)).decode("cp1252", errors="replace"), 0xDC80))
 
 
 def read_bytes(path: Path, name: str | None = None) -> bytes:
@@ -53,7 +54,7 @@ def decode(content: bytes, name: str) -> str:
         content = content.replace(sign, b"\xb5V")
     # Byte by byte, so that one stray byte does not garble a file that is otherwise UTF-8.
     text = content.decode("utf-8-sig", errors="surrogateescape")
-    return text.translate({0xDC00 + byte: bytes([byte]).decode("cp1252", errors="replace") for byte in range(128, 256)})
+    return text.translate(_STRAY_BYTES)
 
 
 @contextlib.contextmanager
