@@ -81,6 +81,22 @@ TRACES = {
         "NumberPoints,3\nXUnits,Hz\n" + rows("{},{}"),
         ("dBuV", "quasi_peak", 9, None, None),
     ),
+    "N9320B": (
+        "Title:,Trace 1,\nResolution Bandwidth:,300,Hz\nVideo Bandwidth:,1000,Hz\nSweep Time:,2,s\nNum Points:,3,\n"
+        " ,,\nNo.,Frequency,Amplitude\n1,30000000Hz,10.5dBm\n2,40000000Hz,12.25dBm\n3,50000000Hz,1.1e+01dBm\n",
+        ("dBm", None, 0.3, 1, 2),
+    ),
+    "Anritsu": (
+        "MODEL,MS0000\nUNITS,0\n# Begin TRACE A Setup\nRBW,0.100000\nVBW,0.3\nDETECTION,0\nUI_DATA_POINTS,3.000000\n"
+        "# Setup Done\n# Begin TRACE A Data\nP_0, 10.5 , 30.000000 , MHz\nP_1, 12.25 , 40.000000 , MHz\n"
+        "P_2, 11 , 0.050000000 , GHz\n# Data Done\n",
+        ("dBm", None, 100, 300, None),
+    ),
+    "Anritsu SPA": (
+        "UNITS=3\n# Begin TRACE A Setup\nRBW=1.000000\nUI_DATA_POINTS=3\n# Setup Done\n# Begin TRACE A Data\n"
+        "P_0=10.5 , 30.0 MHz\nP_1=12.25 , 40.0 MHz\nP_2=11 , 50000000 Hz\n# Data Done\n",
+        (None, None, 1000, None, None),
+    ),
     "Rigol DSA": ("Trace1,\nFreq,,Amp,,\n" + rows("   {},Hz,   {}, dBm,"), ("dBm", None, None, None, None)),
     "Rigol RSA": (
         "FileType,0\nNumber of Points,3\nSweep Time,1000\nRBW,1e+06\nDetector,0\nTrace Name,0\nY Axis Unit,0\nDATA,\n"

@@ -1,20 +1,12 @@
-import io
-
-import openpyxl
 import pytest
 
 import verifier
+from tests.labfiles.workbooks import xlsx
 from verifier.labfiles.traces import choose_trace, read_traces
 
 
 def workbook(*sheets):
-    book, saved = openpyxl.Workbook(), io.BytesIO()
-    for rows in sheets:
-        sheet = book.create_sheet()
-        for row in rows:
-            sheet.append(row)
-    book.save(saved)
-    return saved.getvalue()
+    return xlsx({f"Sheet{number}": rows for number, rows in enumerate(sheets, 1)})
 
 
 @pytest.mark.parametrize(

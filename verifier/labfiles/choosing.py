@@ -59,11 +59,12 @@ def _named(traces: list[TraceData], which: str) -> list[TraceData]:
 
 def _matching(traces: list[TraceData], which: str) -> list[TraceData]:
     named = _named(traces, which)
-    if named:
-        return named
     if not which.isdecimal() or len(which) > 6:
         words = re.compile(rf"(?<![\w-]){re.escape(which)}(?!\w)", re.IGNORECASE)
-        return [trace for trace in traces if words.search(trace.name)]
+        return named or [trace for trace in traces if words.search(trace.name)]
+    named = [trace for trace in named if trace.number == int(which) or key_of(trace.name) == which]
+    if named:
+        return named
     numbered = [trace for trace in traces if trace.number == int(which)]
     # A file's only trace is also its first, unless that place is kept by a column that was left out.
     is_first = len(traces) == 1 and int(which) == 1 and traces[0].position <= 1

@@ -45,6 +45,8 @@ class Grid(NamedTuple):
     others: tuple[Column, ...] = ()
     # Columns of numbers to the right of all headings.
     strays: tuple[Column, ...] = ()
+    # Whether `trace` counts all columns of numbers behind the first, whatever they hold.
+    counts_every_column: bool = False
 
     def frequency_of(self, column: Column) -> Column:
         """Tables may stand side by side, each with its frequencies on its left."""
@@ -57,7 +59,7 @@ def find_grid(sheet: Sheet) -> Grid:
     numeric = [index for index, cells in enumerate(block.columns) if cells.is_mostly_numbers()]
     if len(numeric) < 2:
         raise sheet.fault("The rows do not hold two columns of numbers.", block.rows[0])
-    headings, preamble_end = read_headings(sheet, int(block.rows[0]), numeric)
+    headings, preamble_end, counts_every_column = read_headings(sheet, int(block.rows[0]), numeric)
     columns = [_column(block, index, headings[index] if index < len(headings) else "") for index in numeric]
     strays = [column for column in columns if column.position >= len(headings) > 1]
     if strays and not _may_be_passed_over(block, strays, len(headings)):
@@ -73,7 +75,7 @@ def find_grid(sheet: Sheet) -> Grid:
     if not any(column.unit for column in values):
         stated = _only({spelling.level_unit(unit) or unit for title in titles if (unit := value_unit_in(title))})
         values = [column._replace(unit=stated, has_borrowed_unit=True) for column in values]
-    return Grid(block, frequencies, values, preamble_end, tuple(others), tuple(strays))
+    return Grid(block, frequencies, values, preamble_end, tuple(others), tuple(strays), counts_every_column)
 
 
 def counts_rows(cells: Cells) -> bool:

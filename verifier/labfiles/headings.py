@@ -17,6 +17,8 @@ class Headings(NamedTuple):
     texts: list[str]
     # The rows before this one are titles and settings.
     first_row: int
+    # The lowest row names no columns. Stored records count every column of such a table for `trace`.
+    ends_without_names: bool
 
 
 def names_frequency(cell: str) -> bool:
@@ -45,7 +47,13 @@ def read_headings(sheet: Sheet, first: int, numeric: list[int]) -> Headings:
         row -= 1
     while texts and not texts[-1]:
         texts.pop()
-    return Headings(texts, row)
+    lowest = heading_cells(sheet, first - 1) if row < first else []
+    ends_without_names = bool(lowest) and (_is_scale_row(lowest) or not _stands_over(lowest, numeric[:2]))
+    return Headings(texts, row, ends_without_names)
+
+
+def _stands_over(cells: list[str], columns: list[int]) -> bool:
+    return any(cells[index] for index in columns if index < len(cells))
 
 
 def _is_scale_row(cells: list[str]) -> bool:
@@ -55,10 +63,12 @@ def _is_scale_row(cells: list[str]) -> bool:
 
 def _is_heading_row(sheet: Sheet, cells: list[str], first: int, numeric: list[int]) -> bool:
     is_title = len(cells) < 2 or (bool(cells[0]) and not any(cells[1:]))
-    is_setting = len(cells) > 1 and cells[0] and is_number(cells[1]) and not names_frequency(cells[0])
+    # A table need not start in the first column.
+    key, value, *_ = [*(cells if any(cells[: numeric[0]]) else cells[numeric[0] :]), "", ""]
+    is_setting = key.endswith(":") or (key and is_number(value) and not names_frequency(key))
     is_ragged = sheet.delimiter == SPACES and len(cells) not in (len(sheet.cells(first)), len(numeric))
-    stands_over_numbers = any(cells[index] for index in numeric[:2] if index < len(cells))
-    return stands_over_numbers and not (is_title or is_setting or is_ragged or cells[0].endswith(":"))
+    is_units = not any(_has_name(cells, index) for index in range(len(cells)) if len(cells[index]) > 3)
+    return _stands_over(cells, numeric if is_units else numeric[:2]) and not (is_title or is_setting or is_ragged)
 
 
 def _stacked(upper: list[str], lower: list[str], first_numeric: int) -> list[str]:

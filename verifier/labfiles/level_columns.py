@@ -5,7 +5,7 @@ import re
 from verifier.basics.spelling import frequency_unit, level_unit
 from verifier.labfiles.grid import Column, Grid, counts_rows
 from verifier.labfiles.numbers import BadNumber
-from verifier.labfiles.words import detector_in_heading
+from verifier.labfiles.words import detector_in_heading, polarization_in_heading
 from verifier.labfiles.workbooks.survey import RECALCULATE, UNCALCULATED, UNCALCULATED_ZERO
 
 # The next three patterns decide which columns have a number for `trace`. Stored records rely on those numbers, so
@@ -18,15 +18,18 @@ _UNNUMBERED = re.compile(
 _CORRECTION = re.compile(r"factor|loss|gain|corr(ection|\.|\b)", re.IGNORECASE)
 _LEVEL = re.compile(r"level|pegel|ampl|reading|field|magnitude", re.IGNORECASE)
 
-# These may be labelled with a level's unit.
-_NEVER_A_LEVEL = re.compile(
-    r"(?<![a-z])(afe?|acf|lim|spec)(?![a-z])|fa[ck]tor|transd|threshold|amplifier|^\W*[-+−]?[\d.,]+ ?db\W*$",
+# These two may be labelled with a level's unit.
+_LINE = re.compile(r"(?<![a-z])(lim|spec)(?![a-z])|threshold|^\W*[-+−]?[\d.,]+ ?db\W*$", re.IGNORECASE)
+_FACTOR = re.compile(r"(?<![a-z])(afe?|acf)(?![a-z])|fa[ck]tor|transd|amplifier", re.IGNORECASE)
+_BOOKKEEPING = re.compile(
+    r"(?<![a-z])(sig|trc|mrk|idx|num(ber)?|nr|item|att|cf|corr)(?![a-z])|ampcor|korr|cable|kabel|d(ä|ae)mpf|preamp"
+    r"|atten|offset|reserve|count|status|overload|ovld|flag|uncert|diff",
     re.IGNORECASE,
 )
-_NO_LEVEL_BY_ITSELF = re.compile(
-    r"(?<![a-z])(sig|trc|mrk|idx|num(ber)?|nr|item|line|pos|az|azi|tt|pol|att|cf|corr|bw|rpm)(?![a-z])"
-    r"|(?<!\d)(?<!\d )(deg|°)|ampcor|korr|cable|kabel|d(ä|ae)mpf|preamp|atten|offset|winkel|h(ö|oe)he|abstand|reserve"
-    r"|mast|elevation|tilt|polari|distance|dwell|step|temp|humid|speed|count|status|overload|ovld|flag|uncert|diff",
+# With a number, as in "Pos 2" or "90 deg", these say where levels were measured.
+_CONDITION = re.compile(
+    r"(?<![a-z])(line|pos|az|azi|tt|pol|bw|rpm|deg)(?![a-z])|°|winkel|h(ö|oe)he|abstand|mast|elevation|tilt|polari"
+    r"|distance|dwell|step|temp|humid|speed",
     re.IGNORECASE,
 )
 _CORRECTED_LEVEL = re.compile(
@@ -36,6 +39,8 @@ _CORRECTED_LEVEL = re.compile(
 
 def numbered_columns(grid: Grid) -> list[Column]:
     """Those that `trace` counts. Not all of them are levels."""
+    if grid.counts_every_column:
+        return sorted(grid.frequencies + grid.values)[1:]
     zeroed = [column for column in grid.others if set(_texts(grid, column)) == {UNCALCULATED_ZERO}]
     numbered = list(filter(_has_a_number, sorted(grid.values + zeroed)))
     if len(numbered) > 1 and any(map(_has_level_unit, numbered)):
@@ -44,11 +49,15 @@ def numbered_columns(grid: Grid) -> list[Column]:
 
 
 def level_columns(grid: Grid) -> list[Column]:
-    levels = [column for column in numbered_columns(grid) if column in grid.values and _may_be_levels(column)]
+    levels = [column for column in grid.values if _has_a_number(column) and _may_be_levels(column)]
+    if any(map(_has_level_unit, levels)):
+        levels = [column for column in levels if (column.unit or "").lower() != "db"]
     if len(levels) > 1:
-        levels = [column for column in levels if _says_levels(column) or not _counts_rows(grid, column)]
-    if any(_has_level_unit(column) and not column.has_borrowed_unit for column in levels):
+        levels = [column for column in levels if _has_own_level_unit(column) or not _counts_rows(grid, column)]
+    if any(map(_has_own_level_unit, levels)):
         levels = [column for column in levels if _has_level_unit(column) or _may_be_the_result(grid, column)]
+    numbered = numbered_columns(grid)
+    levels = [column for column in levels if column in numbered or grid.counts_every_column]
     if not levels:
         message = "No column holds levels, by its heading. Is this a correction table?"
         raise grid.block.sheet.fault(message, grid.block.rows[0])
@@ -90,6 +99,10 @@ def _has_level_unit(column: Column) -> bool:
     return level_unit(column.unit or "") is not None
 
 
+def _has_own_level_unit(column: Column) -> bool:
+    return _has_level_unit(column) and not column.has_borrowed_unit
+
+
 def _has_a_number(column: Column) -> bool:
     if _UNNUMBERED.search(column.heading) or frequency_unit(column.unit or ""):
         return False
@@ -97,16 +110,22 @@ def _has_a_number(column: Column) -> bool:
 
 
 def _says_levels(column: Column) -> bool:
-    has_own_unit = _has_level_unit(column) and not column.has_borrowed_unit
-    return has_own_unit or bool(_LEVEL.search(column.heading) or detector_in_heading(column.heading))
+    return _has_own_level_unit(column) or bool(_LEVEL.search(column.heading) or detector_in_heading(column.heading))
 
 
 def _may_be_levels(column: Column) -> bool:
-    if _NEVER_A_LEVEL.search(column.heading):
-        return bool(_CORRECTED_LEVEL.search(column.heading)) and "threshold" not in column.heading.lower()
-    if _CORRECTED_LEVEL.search(column.heading) or (_has_level_unit(column) and not column.has_borrowed_unit):
+    heading = column.heading
+    if _LINE.search(heading):
+        return False
+    if _CORRECTED_LEVEL.search(heading):
         return True
-    return not (_NO_LEVEL_BY_ITSELF.search(column.heading) or _CORRECTION.search(column.heading))
+    if _FACTOR.search(heading):
+        return detector_in_heading(heading) is not None and _has_level_unit(column)
+    if _has_own_level_unit(column):
+        return True
+    if _CONDITION.search(heading) and not re.search(r"\d", heading) and not polarization_in_heading(heading):
+        return False
+    return not (_BOOKKEEPING.search(heading) or _CORRECTION.search(heading))
 
 
 def _counts_rows(grid: Grid, column: Column) -> bool:

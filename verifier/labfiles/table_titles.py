@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 
 from verifier.labfiles.grid import Grid
+from verifier.labfiles.headings import names_frequency
 from verifier.labfiles.settings import PAIR, Settings, read_amount
 from verifier.labfiles.sheet import HEAD_ROWS, SPACES, Sheet
 
@@ -13,7 +14,10 @@ _KEY_AND_AMOUNT = re.compile(r"(\D+?)\s+([-+−]?\d.*)")
 def settings_around(grid: Grid, bare_hertz: bool) -> Settings:
     sheet = grid.block.sheet
     below = range(int(grid.block.rows[-1]) + 1, len(sheet))
-    rows = [*range(grid.preamble_end)[-HEAD_ROWS:], *below[:HEAD_ROWS]]
+    # Above headings that are only units, a setting such as "Overload, yes" looks like a row of names.
+    upper_headings = range(grid.preamble_end, int(grid.block.rows[0]) - 1)
+    among_headings = [row for row in upper_headings if not any(map(names_frequency, sheet.cells(row)))]
+    rows = [*range(grid.preamble_end)[-HEAD_ROWS:], *among_headings, *below[:HEAD_ROWS]]
     return settings_in_rows(sheet, rows, bare_hertz=bare_hertz)
 
 

@@ -27,9 +27,12 @@ _HEADINGS: dict[Role, re.Pattern[str]] = {
 _DECIBELS = re.compile(r"db[ (]*(i|d|1? ?/ ?m|m-1|per ?m\w*)?\)?", re.IGNORECASE)
 _NOT_A_CORRECTION = re.compile(
     r"uncert|vswr|return|s11|s22|phase|noise fig|^\W*(no|nr|index|#)\W*$"
-    r"|(?<!\d)(?<!\d )(?<![a-z])(deg(rees?)?|ang(le)?|rad|real|imag(inary)?|re|im)(?![a-z])|(?<!\d)(?<!\d )°",
+    r"|(?<![a-z])(deg(rees?)?|ang(le)?|rad|real|imag(inary)?)(?![a-z])|°"
+    r"|[(\[](re|im)[)\]]|(?<![a-z])(re|im)\W*s\d",
     re.IGNORECASE,
 )
+# A factor may be that at an angle or a temperature.
+_SOME_DEGREES = re.compile(r"\b\d+ ?(deg(rees?)?|°)", re.IGNORECASE)
 _NOUNS = {"factor": "an antenna factor", "loss": "a cable loss", "gain": "a gain"}
 
 
@@ -131,7 +134,7 @@ def _named(sheet: Sheet, candidates: list[Candidate], wanted: str) -> Candidate:
 
 def _may_be_a_correction(candidate: Candidate) -> bool:
     grid, column = candidate
-    if _NOT_A_CORRECTION.search(f"{column.heading} {column.unit or ''}".strip()):
+    if _NOT_A_CORRECTION.search(f"{_SOME_DEGREES.sub('', column.heading)} {column.unit or ''}".strip()):
         return False
     return column.position > grid.frequencies[0].position or not counts_rows(grid.block.column(column.position))
 

@@ -38,24 +38,28 @@ def read(sheet: Sheet, frequency_unit: str | None, *, bare_hertz: bool = False) 
     header = read_header(settings_around(grid, bare_hertz))
     empty, levels = empty_level_columns(grid), level_columns(grid)
     left_out = tuple(column.heading or column.shown for column in (*grid.values, *grid.strays) if column not in levels)
+    numbered = numbered_columns(grid)
     position = 0
-    for number, column in enumerate(numbered_columns(grid), 1):
+    for column in sorted({*numbered, *levels}):
         settings = RowSettings(grid, column, levels, bare_hertz)
         if column not in levels:
             filled = np.flatnonzero(grid.block.column(column.position).filled)
             position += len(settings.parts_by_detector(np.arange(filled[0], filled[-1] + 1)))
             continue
+        # Only where every column counts can the first be a level without a number. It gets the next free one.
+        place = numbered.index(column) + 1 if column in numbered else len(numbered) + 1
         own_header = _with_heading(header, grid, column, levels)
         for detector, rows in settings.parts_by_detector(_rows_of(grid, column, levels + empty)).items():
             points = _points(grid, rows, column, frequency_unit)
             trace = TraceData(
-                (column.heading or f"Trace {number}") + (f", {detector}" if detector else ""),
+                (column.heading or f"Trace {place}") + (f", {detector}" if detector else ""),
                 column.unit,
                 points.frequency_mhz,
                 points.values,
                 settings.applied_to(fitted(own_header, points.frequency_mhz), rows, points.frequency_mhz),
                 must_be_named=reason_to_name(grid, column, empty),
-                position=position + 1,
+                position=place if grid.counts_every_column else position + 1,
+                number=place if grid.counts_every_column else 0,
                 left_out=left_out,
                 row_polarizations=settings.polarizations(rows),
             )
