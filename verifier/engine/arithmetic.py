@@ -44,8 +44,10 @@ def numbers_of(value: Quantity | Spectrum) -> Floats | float:
 
 
 def calculate(sign: str, left: Value, right: Value) -> Value:
+    if isinstance(left, Quantity) and isinstance(right, Quantity):
+        return _of_quantities(sign, left, right)
     if isinstance(left, Quantity | Spectrum) and isinstance(right, Quantity | Spectrum):
-        return _of_numbers(sign, left, right)
+        return _of_points(sign, left, right)
     if isinstance(left, Quantity | Spectrum | Curve) and isinstance(right, Quantity | Spectrum | Curve):
         return pointwise(partial(calculate, sign), left, right)
     if sign == "+" and isinstance(left, Items | None) and isinstance(right, Items | None):
@@ -59,14 +61,20 @@ def _joined_lists(lists: list[Items]) -> Items | None:
     return Items([each for side in lists for each in side.members], [each for side in lists for each in side.maybe])
 
 
-def _of_numbers(sign: str, left: Quantity | Spectrum, right: Quantity | Spectrum) -> Value:
+def _of_quantities(sign: str, left: Quantity, right: Quantity) -> Quantity:
+    unit = result_unit(sign, left.unit, right.unit)
+    assert unit, "The checker lets no other units meet."
+    if sign == "/" and right.value == 0:
+        raise Breakdown("This divides by zero.")
+    value = _finite(_SIGNS[sign](left.value, right.value))
+    return Quantity(value, unit, left.path or right.path, "", left.at_mhz or right.at_mhz)
+
+
+def _of_points(sign: str, left: Quantity | Spectrum, right: Quantity | Spectrum) -> Value:
     unit = result_unit(sign, left.unit, right.unit)
     assert unit, "The checker lets no other units meet."
     if sign == "/" and not np.all(numbers_of(right)):
         raise Breakdown("This divides by zero.")
-    if isinstance(left, Quantity) and isinstance(right, Quantity):
-        value = _finite(_SIGNS[sign](left.value, right.value))
-        return Quantity(value, unit, left.path or right.path, at_mhz=left.at_mhz or right.at_mhz)
     if sign in "+-" and isinstance(right, Quantity) and right.value == 0 and unit is left.unit:
         return left
     sides = spectra_among(left, right)

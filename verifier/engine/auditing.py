@@ -18,7 +18,6 @@ from verifier.engine.record_summary import record_summary
 from verifier.engine.record_view import RecordView
 from verifier.engine.statement_runner import StatementRunner
 from verifier.engine.values import Interval, Unknown
-from verifier.language import checked as c
 from verifier.language import declarations as d
 from verifier.language.diagnostics import RuleFault, rules_error
 from verifier.language.expression_text import written
@@ -176,17 +175,8 @@ def _result(
         tables=(runner.figures.tables() or None) if runner else None,
         has_judged_levels=runner is not None and runner.has_judged_levels,
         rule=clause.span.place,
-        rule_text="\n\n".join(dict.fromkeys([clause.span.text, *_rule_texts(pack.program.clauses[clause.name])])),
+        rule_text=pack.clause_texts[clause.name],
     )
-
-
-def _rule_texts(body: c.Block) -> Iterator[str]:
-    for statement in body:
-        if isinstance(statement, c.Apply):
-            yield statement.rule.declaration.span.text
-            yield from _rule_texts(statement.rule.body)
-        elif isinstance(statement, c.When | c.ForEach):
-            yield from _rule_texts(statement.body)
 
 
 def _exhibits(evaluator: Evaluator) -> Iterator[a.Exhibit]:

@@ -64,9 +64,14 @@ class Evaluator:
     def __init__(self, pack: Pack, view: RecordView, *, explaining: bool = False, remembering: bool = True) -> None:
         self.pack, self.view, self.explaining = pack, view, explaining
         self._memory = Memory(shares=not explaining) if remembering else None
-        self._constants: dict[c.Expression, Derivation] = {}
+        # Of the expressions that no variable enters, and that so have one value on this record.
+        self._settled: dict[c.Expression, Derivation] = {}
 
     def derive(self, node: c.Expression, scope: Scope) -> Derivation:
+        if type(node) is c.Local:
+            return scope[node.variable]
+        if node in self._settled:
+            return self._settled[node]
         try:
             derivation = _METHODS[type(node)](self, node, scope)
         except Breakdown as breakdown:
@@ -88,24 +93,19 @@ class Evaluator:
                 self._memory.keep(definition, arguments, known)
         return known
 
-    def _local(self, node: c.Local, scope: Scope) -> Derivation:
-        return scope[node.variable]
-
     def _constant(self, node: c.Expression, scope: Scope) -> Derivation:
-        known = self._constants.get(node)
-        if known is None:
-            grounds = frozenset([node.key]) if isinstance(node, c.Setting) else NO_GROUNDS
-            known = self._constants[node] = Derivation(node, self._constant_value(node), grounds=grounds)
-        return known
+        grounds = frozenset([node.key]) if isinstance(node, c.Setting) else NO_GROUNDS
+        return self._settle(Derivation(node, self._constant_value(node), (), grounds))
+
+    def _settle(self, derivation: Derivation) -> Derivation:
+        if self._memory:
+            self._settled[derivation.node] = derivation
+        return derivation
 
     def _constant_value(self, node: c.Expression) -> Value:
         match node:
-            case c.Literal(value=float(number) | int(number)) if node.type.sort == "number":
-                return Quantity(number, node.type.unit)
-            case c.Literal(value=str(text)):
-                return Word(text) if node.type.sort == "word" else text
-            case c.Literal(value=bool(truth)):
-                return truth
+            case c.Literal():
+                return _literal_value(node)
             case c.NotKnown():
                 return Unknown(Absence(node.reason))
             case c.TheRecord():
@@ -116,7 +116,7 @@ class Evaluator:
                 setting = self.pack.names[node.key]
                 assert isinstance(setting, d.Setting)
                 return _set_value(setting.value)
-        return None
+        raise AssertionError(node)
 
     def _field(self, node: c.Field | c.Fact, scope: Scope) -> Derivation:
         owner = self.derive(node.owner, scope)
@@ -125,9 +125,12 @@ class Evaluator:
         placed = list_values.placed_field(owner.value, node)
         derivation = Derivation(node, placed.value, (owner,))
         derivation.path = placed.path
-        return derivation
+        return self._settle(derivation) if node.owner in self._settled else derivation
 
     def _use(self, node: c.Use, scope: Scope) -> Derivation:
+        if not node.arguments:
+            body = self.apply(node.definition, ())
+            return self._settle(Derivation(node, body.value, (body,), node.definition.cited))
         arguments = [self.derive(argument, scope) for argument in node.arguments]
         body = self.apply(node.definition, [argument.value for argument in arguments])
         return Derivation(node, body.value, (body, *arguments), node.definition.cited)
@@ -264,6 +267,13 @@ class Evaluator:
         return Derivation(node, values, parts)
 
 
+def _literal_value(node: c.Literal) -> Value:
+    value = node.value
+    if isinstance(value, str):
+        return Word(value) if node.type.sort == "word" else value
+    return value if value is None or isinstance(value, bool) else Quantity(value, node.type.unit)
+
+
 def _operated(node: c.Binary, left: Value, right: Value) -> Value:
     if node.operator != "at":
         return _OPERATORS[node.operator](left, right)
@@ -283,7 +293,6 @@ def _set_value(literal: s.Expression | None) -> Value:
 
 
 _METHODS: dict[type[c.Expression], Callable[[Evaluator, Any, Scope], Derivation]] = {
-    c.Local: Evaluator._local,
     c.Literal: Evaluator._constant,
     c.NotKnown: Evaluator._constant,
     c.TheRecord: Evaluator._constant,

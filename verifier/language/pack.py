@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 
+from verifier.language import checked as c
 from verifier.language import declarations as d
-from verifier.language.checked import Program
 from verifier.language.diagnostics import Diagnostic
 from verifier.language.syntax import Source, children
 from verifier.record.vocabulary import FILE_KINDS, KINDS, AddedWords, Term, terms_of
@@ -40,7 +40,7 @@ class Pack:
     renumbered_from: dict[str, str] = field(default_factory=dict)
     # What --set changed, as the user typed it.
     overrides: dict[str, str] = field(default_factory=dict)
-    program: Program = field(default_factory=lambda: Program({}, {}, {}, {}, {}))
+    program: c.Program = field(default_factory=lambda: c.Program({}, {}, {}, {}, {}))
     diagnostics: list[Diagnostic] = field(default_factory=list)
 
     def __repr__(self) -> str:
@@ -118,6 +118,14 @@ class Pack:
         return terms
 
     @cached_property
+    def clause_texts(self) -> dict[str, str]:
+        """Each clause's text, and that of the rules which it applies."""
+        return {
+            number: "\n\n".join(dict.fromkeys([clause.span.text, *_rule_texts(self.program.clauses[number])]))
+            for number, clause in self.clauses.items()
+        }
+
+    @cached_property
     def unconfirmed(self) -> frozenset[str]:
         return frozenset(setting.name for setting in self.settings if setting.unconfirmed)
 
@@ -143,6 +151,15 @@ def words_added_by(declarations: Iterable[d.Declaration]) -> AddedWords:
             fields = added.setdefault(found.owner, {})
             fields[found.field] = fields.get(found.field, ()) + found.words
     return added
+
+
+def _rule_texts(body: c.Block) -> Iterator[str]:
+    for statement in body:
+        if isinstance(statement, c.Apply):
+            yield statement.rule.declaration.span.text
+            yield from _rule_texts(statement.rule.body)
+        elif isinstance(statement, c.When | c.ForEach):
+            yield from _rule_texts(statement.body)
 
 
 def _words_of(declaration: d.Declaration) -> tuple[str, ...]:
