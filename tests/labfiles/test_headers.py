@@ -115,3 +115,16 @@ def test_the_traces_of_several_windows_can_be_told_apart():
 
 def test_a_setting_right_above_bare_units_is_not_lost():
     assert header_of("Overload,Yes\nMHz,dBuV\n30,10\n40,11\n").overload
+
+
+@pytest.mark.parametrize(
+    ("title", "heading", "found"),
+    [
+        ("Detector: RMS", "Peak", [("peak", None), ("rms", None)]),
+        ("Synthetic", "QP 9 kHz", [("quasi_peak", 9)]),
+        ("Synthetic", "Level 150 kHz to 1 GHz", [(None, None)]),
+    ],
+)
+def test_neither_heading_nor_title_is_dropped(title, heading, found):
+    header = header_of(f"{title}\nFrequency (MHz);{heading} (dBuV)\n30;10\n40;11\n")
+    assert [(part.detector, part.bandwidth_khz) for part in header.ranges] == found

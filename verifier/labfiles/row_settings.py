@@ -46,7 +46,8 @@ class RowSettings:
         self._unread: str | None = None
         own_table = grid.frequency_of(level)
         columns = [column for column in sorted([*grid.values, *grid.others]) if column not in all_levels]
-        self._columns = [column for column in columns if grid.frequency_of(column) == own_table]
+        other_tables = set(map(grid.frequency_of, all_levels)) - {own_table}
+        self._columns = [column for column in columns if grid.frequency_of(column) not in other_tables]
         self.settings: dict[str, Setting] = {}
         for key, pattern in _HEADINGS.items():
             found = [column for column in self._columns if re.search(pattern, column.heading, re.IGNORECASE)]

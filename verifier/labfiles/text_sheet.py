@@ -139,11 +139,17 @@ def _delimiter(sample: list[str], stated: str | None) -> str:
     """The one that gives most rows two numbers. A comma comes last, since it may be a decimal comma."""
 
     def score(delimiter: str) -> tuple[int, bool, int]:
-        rows = [split(line, delimiter) for line in sample if delimiter in line or delimiter == SPACES]
+        # Where a tab parts the cells of a line, spaces must not win by finding numbers in its headings.
+        lines = [line for line in sample if delimiter in line and not (delimiter == SPACES and _is_tabbed_text(line))]
+        rows = [split(line, delimiter) for line in lines]
         numeric = sum(_holds_numbers(cells, delimiter) for cells in rows)
         return numeric, delimiter == stated, 0 if numeric or delimiter == SPACES else len(rows)
 
     return max(_DELIMITERS, key=score)
+
+
+def _is_tabbed_text(line: str) -> bool:
+    return "\t" in line and not all(map(is_number, line.split()))
 
 
 def _holds_numbers(cells: list[str], delimiter: str) -> bool:

@@ -1,6 +1,5 @@
 """Any table of frequencies and levels: a laboratory suite's export, a worksheet, or bare columns as tinySA saves."""
 
-import re
 from collections.abc import Iterator
 
 import numpy as np
@@ -8,22 +7,19 @@ import numpy as np
 from verifier.basics.spelling import level_unit
 from verifier.labfiles.block import Points, read_points
 from verifier.labfiles.grid import Column, Grid, find_grid
-from verifier.labfiles.header import Header
 from verifier.labfiles.header_reading import read_header
+from verifier.labfiles.heading_settings import with_heading
 from verifier.labfiles.level_columns import empty_level_columns, level_columns, numbered_columns, reason_to_name
 from verifier.labfiles.model import Ints, TraceData
-from verifier.labfiles.numbers import BadNumber
 from verifier.labfiles.ranges import fitted
 from verifier.labfiles.row_settings import RowSettings
 from verifier.labfiles.settings import Settings
 from verifier.labfiles.sheet import Sheet
 from verifier.labfiles.table_titles import settings_around
 from verifier.labfiles.unknown_layouts import refuse_unknown_layout
-from verifier.labfiles.words import detector_in_heading, polarization_in_heading, trace_mode_in_heading
+from verifier.labfiles.words import detector_in_heading
 
 NAME = "plain table"
-# What suites and receivers call the correction that they have added to the levels beside it.
-_ADDED_CORRECTION = re.compile(r"^\W*(corr|korr|transd)|ampcor", re.IGNORECASE)
 
 
 def recognizes(sheet: Sheet) -> bool:
@@ -48,7 +44,7 @@ def read(sheet: Sheet, frequency_unit: str | None, *, bare_hertz: bool = False) 
             continue
         # Only where every column counts can the first be a level without a number. It gets the next free one.
         place = numbered.index(column) + 1 if column in numbered else len(numbered) + 1
-        own_header = _with_heading(header, grid, column, levels)
+        own_header = with_heading(header, grid, column, levels)
         for detector, rows in settings.parts_by_detector(_rows_of(grid, column, levels + empty)).items():
             points = _points(grid, rows, column, frequency_unit)
             trace = TraceData(
@@ -89,46 +85,3 @@ def _points(grid: Grid, rows: Ints, column: Column, frequency_unit: str | None) 
     if len({level_unit(unit) or unit for unit in (points.unit, column.unit) if unit}) > 1:
         raise block.sheet.fault(f"The heading says {column.unit}, but the cells say {points.unit}.", block.rows[0])
     return points
-
-
-def _with_heading(header: Header, grid: Grid, column: Column, levels: list[Column]) -> Header:
-    """What a column's heading says of it goes before what the title says of all."""
-    detector, polarization = detector_in_heading(column.heading), _polarization(column, levels)
-    is_corrected = _is_corrected(grid, column, levels)
-    ranges = [
-        part._replace(
-            detector=detector or part.detector,
-            polarization=polarization or part.polarization,
-            transducer_on=is_corrected or part.transducer_on,
-        )
-        for part in header.ranges
-    ]
-    return header._replace(trace_mode=trace_mode_in_heading(column.heading) or header.trace_mode, ranges=tuple(ranges))
-
-
-def _polarization(column: Column, levels: list[Column]) -> str | None:
-    """A lone H or V could be a field or a unit, so it counts only where the table has both."""
-
-    def letters(heading: str) -> set[str]:
-        return set(re.findall(r"(?<![^\W_])[HV](?![^\W_]|/)", heading))
-
-    own = letters(column.heading)
-    if len(own) == 1 and any(letters(other.heading) == {"H", "V"} - own for other in levels):
-        return "horizontal" if own == {"H"} else "vertical"
-    return polarization_in_heading(column.heading)
-
-
-def _is_corrected(grid: Grid, column: Column, levels: list[Column]) -> bool:
-    """A worksheet has its raw reading beside the correction too, but says so or has the field strength as well."""
-    has_result = any(level_unit(other.unit or "") == "dBuV/m" for other in levels if other != column)
-    if has_result or re.search(r"read|raw|uncorr|mess", column.heading, re.IGNORECASE):
-        return False
-    for other in grid.values:
-        if other not in levels and _ADDED_CORRECTION.search(other.heading):
-            cells = grid.block.column(other.position)
-            try:
-                if cells.only(np.flatnonzero(cells.filled)).parse(small=True).numbers.any():
-                    return True
-            except BadNumber:
-                return True
-    return False

@@ -21,6 +21,7 @@ class _Walker:
     def __init__(self) -> None:
         self.surveys: list[Survey] = []
         self.row = self.next_row = self.next_column = 0
+        self.place = Place(0, 0)
 
     def start(self, name: str, attributes: dict[str, str]) -> None:
         if name == "table:table":
@@ -31,9 +32,12 @@ class _Walker:
             self.next_row += int(attributes.get("table:number-rows-repeated", 1))
             self.next_column = 0
         elif name in ("table:table-cell", "table:covered-table-cell"):
-            column = self.next_column
+            self.place = Place(self.row, self.next_column)
             self.next_column += int(attributes.get("table:number-columns-repeated", 1))
-            self._note_cell(Place(self.row, column), attributes)
+            self._note_cell(self.place, attributes)
+        elif name == "text:p" and self.surveys and self.surveys[-1].formulas.get(self.place) == "nothing":
+            # LibreOffice gives a result that is empty text no type, but an empty paragraph.
+            self.surveys[-1].formulas[self.place] = "empty text"
 
     def _note_cell(self, place: Place, attributes: dict[str, str]) -> None:
         survey = self.surveys[-1]
@@ -48,5 +52,4 @@ class _Walker:
 def _stored(attributes: dict[str, str]) -> Stored:
     if "office:value" in attributes:
         return stored_number(float(attributes["office:value"]))
-    # LibreOffice gives no type to a result that is empty text.
-    return "empty text" if attributes.get("office:value-type", "float") == "float" else "value"
+    return "nothing" if attributes.get("office:value-type", "float") == "float" else "value"

@@ -40,11 +40,15 @@ class Survey:
         self.columns = max(self.columns, column + 1)
 
     def stand_ins(self) -> dict[Place, str]:
-        """A script stores 0 or empty text for every formula, so a column with any other result was calculated."""
+        """A script stores 0 or empty text for every formula, so any other result shows a calculation.
+
+        For a zero that must be in its own column, since LibreOffice may keep the zeros that it finds.
+        """
         calculated_columns = {place.column for place, stored in self.formulas.items() if stored == "value"}
         found = dict(self.errors)
         for place, stored in self.formulas.items():
-            is_trusted = place.column in calculated_columns if self.is_calculated is None else self.is_calculated
+            is_likely = place.column in calculated_columns or (stored == "empty text" and bool(calculated_columns))
+            is_trusted = is_likely if self.is_calculated is None else self.is_calculated
             if stored == "nothing" or (stored == "empty text" and not is_trusted):
                 found[place] = UNCALCULATED
             elif stored == "zero" and not is_trusted:
