@@ -141,6 +141,9 @@ examples:
       integrity:
         [is -0.5 dB, is 20 dB, trace arithmetic, normalizing, is 75 ohm, overloaded, not understood,
          3 dB points, logarithmic]
+  - name: a small offset in readings
+    change: {runs.LH.trace: {file: files/offset.csv}}
+    expect: {integrity: review}
   - name: an offset in field strengths is not applied twice
     change: {runs.LH.trace: {file: files/changed.csv, unit: dBuV/m}}
     says: {integrity: by 20 dB}
@@ -180,3 +183,13 @@ records:
   from_table:
     base: peak_car
     change: {runs.LH.trace: {file: files/results.csv}}
+
+equivalent:
+  "ruling cispr_filter_width: 6 dB -> 5.7 dB":
+    Files state a filter's width at 3 dB or at 6 dB, and nowhere between.
+  "rule times_are_as_in_file: '>' -> '>=' in count(video) > 0":
+    Of no ranges the figure is unknown, and then nothing is compared.
+  "rule times_are_as_in_file: '>' -> '>=' in count(stepped) > 0":
+    Of no ranges the figure is unknown, and then nothing is compared.
+  "rule times_are_as_in_file: '>' -> '>=' in count(dwelling) > 0":
+    Of no ranges the figure is unknown, and then nothing is compared.

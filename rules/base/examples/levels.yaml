@@ -50,7 +50,7 @@ examples:
   - name: ambient scans that leave a sub-band without a point
     change: {ambient.1.trace.at: {150: null}}
     expect: {5.2.1.3: review}
-    says: {5.2.1.3: "after: the number of sub-bands without a point is 1"}
+    says: {5.2.1.3: "after: the number of sub-bands without a point is 1 (sub-band 130 to 170 MHz)"}
   - name: a day whose own ambient scan leaves out a sub-band
     change:
       runs.RV.date: 2026-06-16

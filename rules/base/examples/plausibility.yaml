@@ -76,6 +76,10 @@ examples:
   - name: a wrong factor that ends short
     change: {antennas.A1.factor: {frequency_mhz: [30, 500], db: [0, 0]}}
     expect: {plausibility: review}
+  - name: beyond the end of a factor, no gain is assumed
+    change: {antennas.A1.factor: {frequency_mhz: [30, 500], db: [30, 30]}}
+    set: {greatest_gain: 0 dB}
+    never_says: {plausibility: a gain of}
   - name: a wrong factor at a final
     base: reading_car
     change:
