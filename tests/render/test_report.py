@@ -104,10 +104,9 @@ def test_the_table_holds_the_worst_margin_of_the_audit(rules, base, changes, det
     assert {row["Result"] for row in rows if row is not worst} <= {"pass", "see 4.3"}
 
 
-def test_a_sub_band_with_a_run_that_cannot_be_judged_is_not_shown_as_passed():
-    _, rows = rows_of(
-        record({"runs.LH.weather": None, "run_defaults.weather": None, "runs.LV.weather": "dry"}), "j551-2"
-    )
+@pytest.mark.parametrize("changes", [{"run_defaults.weather": None, "runs.LV.weather": "dry"}, {"runs.LH.trace": None}])
+def test_a_sub_band_with_a_run_that_cannot_be_judged_is_not_shown_as_passed(changes):
+    _, rows = rows_of(record(changes), "j551-2")
     assert {row["Result"] for row in rows} == {"open"}
 
 

@@ -15,6 +15,7 @@ from verifier.audit.model import Audit, Failure
 from verifier.basics.files import making_folder, require_not_input, write_whole
 from verifier.basics.message_text import counted
 from verifier.cli import console
+from verifier.cli.progress import progress
 from verifier.cli.refusals import require_not_named
 from verifier.cli.reporting import Job
 from verifier.engine.auditing import pack_summary
@@ -115,7 +116,7 @@ def _warn_of_older_reports(summary_file: Path, links: set[str], suffix: str) -> 
 def _counted(
     done: Iterable[Done], total: int, summary: Summary, links: set[str], output: Path | None
 ) -> Iterator[Done]:
-    for each in console.progress(done, total, "records"):
+    for each in progress(done, total, "records"):
         summary.add(each.line)
         links.add(each.line.link)
         if each.line.error:

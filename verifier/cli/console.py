@@ -9,10 +9,9 @@ import io
 import os
 import shutil
 import sys
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from importlib import import_module
 from pathlib import Path
-from typing import TypeVar
 
 from verifier.basics.errors import InputError, VerifierError, unexpected
 from verifier.basics.files import replacing, require_not_input
@@ -21,8 +20,6 @@ from verifier.basics.resources import DEFAULT_PACK, PACKS
 from verifier.cli.wildcards import expanded as expanded
 from verifier.render.terminal import Terminal
 from verifier.version import __version__
-
-Item = TypeVar("Item")
 
 BAD_INPUT = 2
 _INTERRUPTED = 130
@@ -213,19 +210,3 @@ def say(*lines: str) -> None:
 def tell(*paragraphs: str) -> None:
     """Says sentences, wrapped and made safe to print."""
     say(*(line for paragraph in paragraphs for line in terminal().wrapped(paragraph, rest="  ")))
-
-
-def progress(items: Iterable[Item], total: int, noun: str) -> Iterator[Item]:
-    """Shows a bar on a terminal. It makes way for whatever is printed while an item is handed on."""
-    if not sys.stderr.isatty():
-        yield from items
-        return
-    from tqdm import tqdm
-
-    # Without its watching thread, worker processes can be forked safely.
-    tqdm.monitor_interval = 0
-    with tqdm(items, total=total, unit=f" {noun}", leave=False) as bar:
-        for item in bar:
-            bar.clear()
-            yield item
-            bar.refresh()

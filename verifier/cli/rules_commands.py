@@ -12,6 +12,7 @@ from verifier.basics.files import read_bytes, write_whole
 from verifier.basics.message_text import counted, listing, printable
 from verifier.cli import console
 from verifier.cli.console import say, tell
+from verifier.cli.progress import progress
 from verifier.editor_tools.diff import changed_clauses, differences
 from verifier.editor_tools.evaluating import checked_expression, evaluated
 from verifier.editor_tools.examples import Example, Examples
@@ -73,7 +74,7 @@ def run_mutate(options: Namespace) -> int:
         tell("Examples fail as it is, so a change could not be told from none. Mend them first.")
         return 1
     tried, trial = mutants(pack, examples.pack), Trial(pack, examples.pack)
-    noticed = console.progress(in_order(trial, range(len(tried)), jobs=options.jobs), len(tried), "changes")
+    noticed = progress(in_order(trial, range(len(tried)), jobs=options.jobs), len(tried), "changes")
     unnoticed = [mutant for is_noticed, mutant in zip(noticed, tried, strict=True) if not is_noticed]
     left = [mutant for mutant in unnoticed if mutant.description not in examples.equivalent]
     for mutant in left:
