@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 
 from verifier.audit.model import Chart, Series
+from verifier.basics.resources import PACKS
 from verifier.basics.units import DB, FIELD_STRENGTH
 from verifier.editor_tools.dependencies import Dependencies
 from verifier.engine.auditing import evaluator_for, running
@@ -25,6 +26,7 @@ from verifier.render.templates import fill
 
 def manual(pack: Pack, *, as_html: bool) -> str:
     tables = [each for each in pack.names.values() if isinstance(each, d.Table)]
+    definitions = [each for each in pack.names.values() if isinstance(each, d.Define | d.Rule | d.Formula | d.Verdict)]
     dependencies = Dependencies(pack)
     content = {
         "name": pack.name,
@@ -44,13 +46,19 @@ def manual(pack: Pack, *, as_html: bool) -> str:
         ],
         "facts": [{"name": fact.name, "kind": kind_text(fact.kind), "title": fact.title or ""} for fact in pack.facts],
         "clauses": [_clause(clause, pack, dependencies) for clause in pack.clauses.values()],
-        "definitions": [
-            declaration_text(each).splitlines()
-            for each in pack.names.values()
-            if isinstance(each, d.Define | d.Rule | d.Formula | d.Verdict)
+        "definitions": [declaration_text(each).splitlines() for each in definitions if as_html or pack.owns(each)],
+        "inherited": [
+            {"home": _home(parent, pack), "names": names}
+            for parent in list(pack.lineage())[1:]
+            if (names := sorted(each.name for each in definitions if each.span.source in parent.sources))
         ],
     }
     return fill("rules.html" if as_html else "rules.md", pack=cleaned(content))
+
+
+def _home(parent: Pack, pack: Pack) -> dict[str, Any]:
+    """The pages of the installed packs lie side by side in the manual."""
+    return {"name": parent.name, "has_page": pack.folder.parent == PACKS}
 
 
 def _table(table: d.Table, pack: Pack, as_html: bool) -> dict[str, Any]:
@@ -76,7 +84,11 @@ def _chart(table: d.Table, pack: Pack) -> Chart | None:
 
 def _clause(clause: d.Clause, pack: Pack, dependencies: Dependencies) -> dict[str, Any]:
     reached = dependencies.reached_from(clause)
+    home = pack.home_of(clause.span.source)
+    first_number = next(number for number, found in home.clauses.items() if found.span == clause.span)
     return {
+        "home": None if home is pack else _home(home, pack),
+        "number_at_home": first_number,
         "id": clause.name,
         "title": clause.title,
         "summary": clause.summary,

@@ -85,6 +85,10 @@ class Pack:
     def owns(self, declaration: d.Declaration) -> bool:
         return not self.inherits(declaration.span.source)
 
+    def home_of(self, source: Source) -> "Pack":
+        """This pack, or the one among those that it extends, that has the file."""
+        return next((pack for pack in self.lineage() if source in pack.sources), self)
+
     def inherits(self, source: Source) -> bool:
         return source in self.inherited_keys
 
@@ -97,7 +101,7 @@ class Pack:
         """Whether the file's own pack declares this word, while the name came into what it extends only later."""
         if name not in self.known_words:
             return False
-        home = next((pack for pack in self.lineage() if source in pack.sources), self)
+        home = self.home_of(source)
         if name not in home._own_words:
             return False
         declared = home.names.get(name)
