@@ -3,10 +3,10 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
-from verifier.basics.message_text import capitalized, quoted, suggestion
+from verifier.basics.message_text import capitalized, quoted
 from verifier.language import declarations as d
 from verifier.language import syntax as s
-from verifier.language.diagnostics import Diagnostic
+from verifier.language.diagnostics import Diagnostic, near_miss
 from verifier.language.pack import LANGUAGE_VERSION, Pack, clause_order
 
 
@@ -182,5 +182,7 @@ def _set_clause_aside(pack: Pack, number: str) -> str:
 
 
 def _not_inherited(change: d.Declaration, shelf: Mapping[str, d.Declaration], pack: Pack) -> Diagnostic:
-    hint = suggestion(change.name, shelf) if pack.parent else "This pack extends no other."
-    return Diagnostic(change.span, f"There is no inherited {quoted(change.name)} to change.", hint, change.label)
+    message = f"There is no inherited {quoted(change.name)} to change."
+    if pack.parent is None:
+        return Diagnostic(change.span, message, "This pack extends no other.", change.label)
+    return near_miss(change.span, message, change.name, shelf).diagnostic._replace(within=change.label)

@@ -212,6 +212,13 @@ Block = tuple[Statement, ...]
 
 
 @node
+class FaultyStatement(Statement):
+    """Stands for a statement whose error has been reported. It keeps the parts that could be checked."""
+
+    parts: tuple[Expression, ...]
+
+
+@node
 class When(Statement):
     """`when`, or `applies when` with the rest of its block as the body."""
 

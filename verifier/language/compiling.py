@@ -13,15 +13,20 @@ from verifier.language.syntax import LEFT_MARGIN, Source, Span
 
 # Gives the pack that `extends` names, or raises a RuleFault at the header's span.
 FindParent = Callable[[str, Span], Pack]
+Parse = Callable[[Source], tuple[list[Declaration], list[Diagnostic]]]
 
 
-def compile_pack(folder: Path, sources: list[Source], find_parent: FindParent) -> Pack:
+def compile_pack(
+    folder: Path, sources: list[Source], find_parent: FindParent, *, parse: Parse = parse, lenient: bool = False
+) -> Pack:
+    """`parse` may remember files. A `lenient` check goes on in spite of errors in the pack that is extended."""
     pack = Pack(folder.resolve().name, folder, sources=sources)
     declarations: list[Declaration] = []
     for source in sources:
         parsed, faults = parse(source)
         declarations += parsed
         pack.diagnostics += faults
+    is_whole = not pack.diagnostics
     # Without its header or its parent, all that the pack inherits would be reported as unknown.
     if any(map(_is_in_header, pack.diagnostics)):
         return pack
@@ -33,12 +38,13 @@ def compile_pack(folder: Path, sources: list[Source], find_parent: FindParent) -
         except RuleFault as fault:
             pack.diagnostics.append(fault.diagnostic)
             return pack
-        if pack.parent.errors:
-            pack.diagnostics += pack.parent.errors
+        pack.diagnostics += pack.parent.errors
+        if pack.parent.errors and not lenient:
             return pack
     pack.diagnostics += assemble(pack, declarations)
     pack.program, problems = check(pack)
-    pack.diagnostics += problems
+    # With a declaration unread, a warning such as "nothing uses this" would be a guess.
+    pack.diagnostics += [found for found in problems if is_whole or found.severity == "error"]
     return pack
 
 

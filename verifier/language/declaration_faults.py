@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
-from verifier.basics.message_text import listing, quoted, suggestion
+from verifier.basics.message_text import listing, quoted
 from verifier.language import declarations as d
 from verifier.language import syntax as s
-from verifier.language.diagnostics import RuleFault
+from verifier.language.diagnostics import RuleFault, near_miss
 from verifier.language.settings import lies_within
 from verifier.language.statement_checker import StatementChecker
 from verifier.language.table_keys import row_faults
@@ -51,20 +51,20 @@ def _of_fact(fact: d.Fact) -> Iterator[RuleFault]:
     term_of_fact(fact)
     owner, extra, _ = fact.own_name.split(".")
     if owner not in KINDS:
-        yield RuleFault(fact.span, f"A record holds no {quoted(owner)}.", suggestion(owner, KINDS))
+        yield near_miss(fact.span, f"A record holds no {quoted(owner)}.", owner, KINDS)
     elif extra != "extra":
         yield RuleFault(fact.span, "New facts stand under 'extra'.", f"Write: fact {owner}.extra.name")
 
 
 def _of_words(words: d.Words) -> Iterator[RuleFault]:
     if words.owner not in KINDS:
-        yield RuleFault(words.span, f"A record holds no {quoted(words.owner)}.", suggestion(words.owner, KINDS))
+        yield near_miss(words.span, f"A record holds no {quoted(words.owner)}.", words.owner, KINDS)
         return
     fields = KINDS[words.owner].model_fields
     open_to_words = [name for name, term in terms_of(words.owner).items() if term.words and term.key in fields]
     if words.field not in open_to_words:
         message = f"{quoted(words.field)} is not a field that holds one of several words."
-        yield RuleFault(words.span, message, suggestion(words.field, open_to_words))
+        yield near_miss(words.span, message, words.field, open_to_words)
     for word in words.words:
         if word != word.lower():
             yield RuleFault(words.span, f"The word {quoted(word)} has capitals.", "Write it in lower case.")

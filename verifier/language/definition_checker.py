@@ -2,12 +2,12 @@
 
 from collections.abc import Sequence
 
-from verifier.basics.message_text import counted, quoted, suggestion
+from verifier.basics.message_text import counted, quoted
 from verifier.basics.units import MHZ
 from verifier.language import checked as c
 from verifier.language import declarations as d
 from verifier.language import syntax as s
-from verifier.language.diagnostics import RuleFault
+from verifier.language.diagnostics import RuleFault, near_miss
 from verifier.language.expression_checker import ExpressionChecker, Scope
 from verifier.language.problems import Problems
 from verifier.language.table_keys import key_unit
@@ -72,8 +72,8 @@ class DefinitionChecker:
                 self.used.add(ruling.name)
                 cited.append(c.Citation(name, ruling.name))
             else:
-                hint = suggestion(name.name, [setting.name for setting in self.pack.settings])
-                self.problems.report(RuleFault(name.span, f"There is no ruling {quoted(name.name)}.", hint))
+                known = [setting.name for setting in self.pack.settings]
+                self.problems.report(near_miss(name.span, f"There is no ruling {quoted(name.name)}.", name.name, known))
         return tuple(cited)
 
     def _check(self, callee: d.Define | d.Formula | d.Table, given: tuple[Type, ...]) -> c.Definition:

@@ -5,11 +5,18 @@ from collections.abc import Iterable
 from typing import Literal, NamedTuple
 
 from verifier.basics.errors import RulesError
-from verifier.basics.message_text import counted, printable
+from verifier.basics.message_text import counted, nearest, printable, suggestion
 from verifier.language.syntax import Span
 
 _WIDTH = 78
 Severity = Literal["error", "warning"]
+
+
+class Correction(NamedTuple):
+    """What the hint proposes, in a form that an editor can carry out."""
+
+    span: Span
+    text: str
 
 
 class Diagnostic(NamedTuple):
@@ -18,6 +25,7 @@ class Diagnostic(NamedTuple):
     hint: str = ""
     within: str = ""
     severity: Severity = "error"
+    correction: Correction | None = None
 
     def __str__(self) -> str:
         within = f" in {self.within}" if self.within else ""
@@ -29,9 +37,23 @@ class Diagnostic(NamedTuple):
 class RuleFault(Exception):
     """A fault at one place in the rules. Whoever knows the clause turns it into a Diagnostic."""
 
-    def __init__(self, span: Span, message: str, hint: str = "") -> None:
+    def __init__(self, span: Span, message: str, hint: str = "", correction: Correction | None = None) -> None:
         super().__init__(message)
-        self.diagnostic = Diagnostic(span, message, hint)
+        self.diagnostic = Diagnostic(span, message, hint, correction=correction)
+
+
+def correction_of(span: Span, word: str, right: str | None) -> Correction | None:
+    """Puts `right` in place of the word, if the span holds that."""
+    place = span.of_word(word)
+    return Correction(place, right) if right and place.text == word else None
+
+
+def near_miss(span: Span, message: str, word: str, known: Iterable[str], advice: str = "") -> RuleFault:
+    """A fault that proposes the nearest known word. Where none is near, it gives the advice or lists them."""
+    names = list(known)
+    near = nearest(word, names)
+    hint = advice if advice and not near else suggestion(word, names)
+    return RuleFault(span, message, hint, correction_of(span, word, near))
 
 
 def _wrapped(text: str) -> list[str]:

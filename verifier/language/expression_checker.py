@@ -42,18 +42,23 @@ class ExpressionChecker:
         self.pack, self.problems, self.definitions = problems.pack, problems, definitions
         # How deep the expression in hand stands, and the most that has been reached.
         self.depth = self.deepest = 0
+        # What has been checked and is not yet part of a larger expression. A faulty one keeps its share of it.
+        self.finished: list[c.Expression] = []
 
     def check(self, node: s.Expression, scope: Scope, *, words: bool = False) -> c.Expression:
         """`words` says that a bare word may stand here. Elsewhere it is a misspelt name."""
+        first_part = len(self.finished)
         self.depth += 1
         try:
             self.reach(self.depth, node.span)
-            return self._checked(node, scope, words)
+            found = self._checked(node, scope, words)
         except RuleFault as fault:
             self.problems.report(fault)
-            return c.Faulty(node, ERROR)
+            found = c.Faulty(node, ERROR, tuple(self.finished[first_part:]))
         finally:
             self.depth -= 1
+        self.finished[first_part:] = [found]
+        return found
 
     def reach(self, depth: int, span: s.Span) -> None:
         if depth > MAX_HEIGHT:
@@ -174,11 +179,7 @@ class ExpressionChecker:
         else:
             left = self.check(node.left, scope)
             right = self.check(node.right, scope, words=left.type.sort == "word" or left.type.is_blank)
-        try:
-            return c.Binary(node, binary_type(node, left.type, right.type), node.operator, left, right)
-        except RuleFault as fault:
-            self.problems.report(fault)
-            return c.Faulty(node, ERROR, (left, right))
+        return c.Binary(node, binary_type(node, left.type, right.type), node.operator, left, right)
 
     def _part_of_list(self, node: s.Selection, scope: Scope) -> c.Expression:
         selection, inner = self.selection(node.binding, scope)

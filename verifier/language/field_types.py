@@ -1,11 +1,11 @@
 """Resolves `.name` against the record's fields and the facts that a pack declares."""
 
-from verifier.basics.message_text import quoted, suggestion
+from verifier.basics.message_text import nearest, quoted
 from verifier.basics.units import DB
 from verifier.language import checked as c
 from verifier.language import declarations as d
 from verifier.language import syntax as s
-from verifier.language.diagnostics import RuleFault
+from verifier.language.diagnostics import Correction, RuleFault, near_miss
 from verifier.language.pack import Pack
 from verifier.language.types import ERROR, Type, common, list_of, term_of_fact, thing, type_of, without_value
 from verifier.record.vocabulary import Term
@@ -47,8 +47,10 @@ def _term(pack: Pack, kind: str, name: str, span: s.Span) -> Term:
     if name in terms:
         return terms[name]
     renamed = next((known for known, term in terms.items() if term.key == name), None)
-    hint = f"In rules it is '{renamed}', without its unit." if renamed else suggestion(name, terms)
-    raise RuleFault(span, f"There is no field {quoted(name)} in {thing(kind)}.", hint)
+    message = f"There is no field {quoted(name)} in {thing(kind)}."
+    if renamed:
+        raise RuleFault(span, message, f"In rules it is '{renamed}', without its unit.", Correction(span, renamed))
+    raise near_miss(span, message, name, terms)
 
 
 def _type_for_all(terms: dict[str, Term], span: s.Span) -> Type:
@@ -64,6 +66,16 @@ def _type_for_all(terms: dict[str, Term], span: s.Span) -> Type:
     return found
 
 
+def _undeclared_fact(pack: Pack, name: str, span: s.Span) -> RuleFault:
+    message = f"The fact {quoted(name)} is not declared."
+    near = nearest(name, [each.name for each in pack.facts])
+    if near is None:
+        return RuleFault(span, message, f"Declare it: fact {name}: UNIT (or truth, text or date)")
+    owner, _, last_part = near.rpartition(".")
+    correction = Correction(span, last_part) if name.startswith(f"{owner}.") else None
+    return RuleFault(span, message, f"Did you mean {quoted(near)}?", correction)
+
+
 def _fact(pack: Pack, node: s.Field | s.Name, span: s.Span, owner: c.Expression) -> c.Expression:
     keys, terms = {}, {}
     for kind in sorted(innermost(owner.type).names):
@@ -72,9 +84,7 @@ def _fact(pack: Pack, node: s.Field | s.Name, span: s.Span, owner: c.Expression)
         if isinstance(fact, d.Broken):
             return c.Faulty(node, ERROR, (owner,))
         if not isinstance(fact, d.Fact):
-            near = suggestion(name, [each.name for each in pack.facts])
-            hint = near if near.endswith("?") else f"Declare it: fact {name}: UNIT (or truth, text or date)"
-            raise RuleFault(span, f"The fact {quoted(name)} is not declared.", hint)
+            raise _undeclared_fact(pack, name, span)
         keys[kind], terms[kind] = fact.name, term_of_fact(fact)
     found = _for_each_entry(owner.type, _type_for_all(terms, span))
     holder = owner.owner if isinstance(owner, c.Field) and owner.name == "extra" else owner

@@ -90,23 +90,28 @@ def examine_pack(folder: Path, read: ReadTexts = read_texts, heirs: tuple[Path, 
     from verifier.language.compiling import compile_pack
 
     def find_parent(name: str, header: Span) -> Pack:
-        try:
-            parent = find_pack(name, beside=folder)
-        except RulesError as error:
-            raise RuleFault(header, str(error), "A folder is named relative to this pack.") from None
-        if parent.resolve() in (*heirs, folder.resolve()):
-            raise RuleFault(header, "The pack ends up extending itself.", "Extend another pack.")
-        return examine_pack(parent, read, (*heirs, folder.resolve()))
+        return examine_pack(parent_folder(name, header, folder, heirs), read, (*heirs, folder.resolve()))
 
     pack = compile_pack(folder, read_sources(folder, read), find_parent)
     pack.sha256 = digest(pack.sources, pack.parent)
-    pack.first_names = _first_names(folder)
+    pack.first_names = first_names_in(folder)
     if not pack.errors and read is read_texts:
         cache.keep(pack)
     return pack
 
 
-def _first_names(folder: Path) -> frozenset[str] | None:
+def parent_folder(name: str, header: Span, folder: Path, heirs: tuple[Path, ...]) -> Path:
+    """The folder that the pack in `folder` means by `extends`. Raises RuleFault."""
+    try:
+        parent = find_pack(name, beside=folder)
+    except RulesError as error:
+        raise RuleFault(header, str(error), "A folder is named relative to this pack.") from None
+    if parent.resolve() in (*heirs, folder.resolve()):
+        raise RuleFault(header, "The pack ends up extending itself.", "Extend another pack.")
+    return parent
+
+
+def first_names_in(folder: Path) -> frozenset[str] | None:
     path = folder / FIRST_NAMES
     if not path.is_file():
         return None
@@ -118,7 +123,7 @@ def _is_current(pack: Pack, read: ReadTexts) -> bool:
     try:
         return all(
             digest(read_sources(each.folder, read), each.parent) == each.sha256
-            and _first_names(each.folder) == each.first_names
+            and first_names_in(each.folder) == each.first_names
             for each in pack.lineage()
         )
     except RulesError:

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterable
 
-from verifier.basics.message_text import quoted, suggestion
+from verifier.basics.message_text import quoted
 from verifier.language import syntax as s
-from verifier.language.diagnostics import RuleFault
+from verifier.language.diagnostics import RuleFault, near_miss
 from verifier.language.pack import Pack
 from verifier.language.signatures import SIGNATURES
 
@@ -17,12 +17,10 @@ def unknown_name(node: s.Name, local_names: Iterable[str], pack: Pack) -> RuleFa
     if node.name in pack.known_words:
         message = f"The word {quoted(node.name)} is compared with nothing."
         return RuleFault(node.span, message, "For one of several words, write: x in [this, that]")
-    hint = suggestion(node.name, known)
-    if not hint.endswith("?"):
-        hint = "Name it with 'define', 'let' or 'for each'. Texts stand in quotes."
-    return RuleFault(node.span, f"{quoted(node.name)} is not a known name.", hint)
+    advice = "Name it with 'define', 'let' or 'for each'. Texts stand in quotes."
+    return near_miss(node.span, f"{quoted(node.name)} is not a known name.", node.name, known, advice)
 
 
 def unknown_function(node: s.Call, pack: Pack) -> RuleFault:
     span = node.span._replace(end=node.span.start + len(node.name))
-    return RuleFault(span, f"{quoted(node.name)} is not defined.", suggestion(node.name, [*SIGNATURES, *pack.names]))
+    return near_miss(span, f"{quoted(node.name)} is not defined.", node.name, [*SIGNATURES, *pack.names])

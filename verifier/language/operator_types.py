@@ -2,7 +2,7 @@
 
 from verifier.basics.message_text import listing, nearest, quoted
 from verifier.basics.units import DATE, MHZ, PERCENT, difference_of, result_unit
-from verifier.language.diagnostics import RuleFault
+from verifier.language.diagnostics import RuleFault, correction_of
 from verifier.language.syntax import Binary, Expression, Number, Text, Unary
 from verifier.language.types import NOTHING, TRUTH, Type, common, wider, without_value
 
@@ -130,7 +130,7 @@ def _check_words(node: Binary, left: Type, right: Type) -> None:
             hint = f"It can be {listing(sorted(field.names), 'or')}."
             if near := nearest(word, field.names):
                 hint = f"Did you mean {quoted(near)}? {hint}"
-            raise RuleFault(side.span, f"This can never be {quoted(word)}.", hint)
+            raise RuleFault(side.span, f"This can never be {quoted(word)}.", hint, correction_of(side.span, word, near))
 
 
 def _shown(side: Expression) -> str:

@@ -32,7 +32,7 @@ class Problems:
         found = fault.diagnostic._replace(within=within, severity=severity)
         if cause := self._own_cause(found):
             message = f"This does not suit {found.span.place}. {found.message}"
-            found = found._replace(span=cause.span, message=message, within=f"{cause.label}, used by {outer.label}")
+            found = Diagnostic(cause.span, message, found.hint, f"{cause.label}, used by {outer.label}", severity)
         self.found.append(found)
 
     def _own_cause(self, found: Diagnostic) -> Declaration | None:

@@ -1,12 +1,12 @@
 """Checks the statements of clauses, rules and exhibits."""
 
-from verifier.basics.message_text import quoted, suggestion
+from verifier.basics.message_text import quoted
 from verifier.basics.units import DB, MHZ
 from verifier.language import checked as c
 from verifier.language import declarations as d
 from verifier.language import syntax as s
 from verifier.language.definition_checker import DefinitionChecker, parameters_of
-from verifier.language.diagnostics import RuleFault
+from verifier.language.diagnostics import RuleFault, near_miss
 from verifier.language.expression_checker import Scope
 from verifier.language.problems import Problems
 from verifier.language.types import Type
@@ -33,10 +33,12 @@ class StatementChecker:
                 scope = scope | {variable.name: variable}
                 checked.append(c.Let(statement, variable, value))
                 continue
+            first_part = len(self.expressions.finished)
             try:
                 checked.append(self._statement(statement, scope))
             except RuleFault as fault:
                 self.problems.report(fault)
+                checked.append(c.FaultyStatement(statement, tuple(self.expressions.finished[first_part:])))
         return tuple(checked)
 
     def rule(self, declaration: d.Rule, given: tuple[Type, ...]) -> c.Rule:
@@ -101,11 +103,11 @@ class StatementChecker:
         arguments = tuple(self.expressions.argument(argument, scope) for argument in statement.arguments)
         rule = self.pack.look_up(statement.name, statement.span.source)
         if isinstance(rule, d.Broken):
-            return c.Statement(statement)
+            return c.FaultyStatement(statement, arguments)
         if not isinstance(rule, d.Rule):
             rules = [name for name, found in self.pack.names.items() if isinstance(found, d.Rule)]
             message = f"There is no rule {quoted(statement.name)}."
-            raise RuleFault(statement.span, message, suggestion(statement.name, rules))
+            raise near_miss(statement.span, message, statement.name, rules)
         given = tuple(argument.type for argument in arguments)
         self.definitions.used.add(rule.name)
         self.definitions.check_call(rule, statement.span, given)
@@ -115,7 +117,7 @@ class StatementChecker:
         label = self._sentence(plot.label, scope)
         if plot.style not in PLOT_STYLES:
             message = f"{quoted(plot.style)} is not a style of plot."
-            raise RuleFault(plot.span, message, suggestion(plot.style, PLOT_STYLES))
+            raise near_miss(plot.span, message, plot.style, PLOT_STYLES)
         value = self.expressions.check(plot.value, scope)
         found, entry = value.type, value.type.item
         if plot.style == "edges":

@@ -7,7 +7,7 @@ from lark import Lark
 from lark.exceptions import UnexpectedInput, UnexpectedToken
 
 from verifier.basics.message_text import listing, nearest, quoted
-from verifier.language.diagnostics import RuleFault
+from verifier.language.diagnostics import Correction, RuleFault, correction_of
 from verifier.language.syntax import Source, Span
 
 DECLARATIONS = re.findall(
@@ -54,6 +54,7 @@ _HINTS = {
     "“": 'Texts stand in straight double quotes: "like this".',
     '"': "The text is not closed. If it goes on over several lines, indent them.",
 }
+_PLAIN_SIGNS = {"≤": "<=", "≥": ">=", "−": "-", "×": "*"}
 _HABITS: list[tuple[str, str, Callable[[re.Match[str]], str]]] = [
     (
         r"\b\d{1,3}([ \xa0\u2009\u202f'’]\d{3})+\b",
@@ -85,7 +86,9 @@ def explain_syntax_error(error: UnexpectedInput, lark: Lark, source: Source, sta
         return habit
     if not isinstance(error, UnexpectedToken):
         span = span_at(source, start + (error.pos_in_stream or 0), 1)
-        return RuleFault(span, f"The sign {quoted(span.text)} cannot stand here.", _HINTS.get(span.text, "Remove it."))
+        message = f"The sign {quoted(span.text)} cannot stand here."
+        correction = Correction(span, _PLAIN_SIGNS[span.text]) if span.text in _PLAIN_SIGNS else None
+        return RuleFault(span, message, _HINTS.get(span.text, "Remove it."), correction)
     token = error.token
     span = span_at(source, start + (token.start_pos or 0), len(token))
     expected = _expected(error.accepts or error.expected, lark)
@@ -124,7 +127,9 @@ def _habit_of_print(source: Source, stumbled_at: int) -> RuleFault | None:
         for found in re.finditer(pattern, code):
             if found.start() <= stumbled_at - line_start <= found.end():
                 span = span_at(source, line_start + found.start(), len(found[0].rstrip()))
-                return RuleFault(span, message, f"Write: {mended(found)}")
+                is_example = "between" in found[0]
+                correction = None if is_example else Correction(span, mended(found))
+                return RuleFault(span, message, f"Write: {mended(found)}", correction)
     return None
 
 
@@ -139,7 +144,8 @@ def _misspelt_keyword(span: Span, lark: Lark) -> RuleFault | None:
     if not near and first.start(1) != span.start:
         return None
     hint = f"Did you mean '{near}'?" if near else f"A line starts with one of: {', '.join(keywords)}."
-    return RuleFault(span_at(span.source, first.start(1), len(first[1])), f"{quoted(first[1])} is not a keyword.", hint)
+    word = span_at(span.source, first.start(1), len(first[1]))
+    return RuleFault(word, f"{quoted(first[1])} is not a keyword.", hint, correction_of(word, first[1], near))
 
 
 def _expected(names: set[str], lark: Lark) -> str:

@@ -8,11 +8,11 @@ from typing import Any, NamedTuple
 
 from lark import Token, Tree
 
-from verifier.basics.message_text import quoted, suggestion
+from verifier.basics.message_text import quoted
 from verifier.basics.units import DATE, UNITS, unit_named
 from verifier.language import declarations as d
 from verifier.language import syntax as s
-from verifier.language.diagnostics import RuleFault
+from verifier.language.diagnostics import RuleFault, near_miss
 from verifier.language.nesting import nest
 from verifier.language.syntax_errors import span_at
 
@@ -215,9 +215,7 @@ class Builder:
     def _unit(self, token: Token | None) -> str:
         if unit := unit_named(token or ""):
             return unit.name
-        raise RuleFault(
-            self._span(token), f"{quoted(token)} is not a unit.", suggestion(token or "", filter(None, UNITS))
-        )
+        raise near_miss(self._span(token), f"{quoted(token)} is not a unit.", str(token), filter(None, UNITS))
 
     def _names(self, tokens: list[Token]) -> tuple[s.Name, ...]:
         return tuple(s.Name(self._span(token), str(token)) for token in tokens)

@@ -2,10 +2,10 @@
 
 from typing import Literal, NamedTuple
 
-from verifier.basics.message_text import listing, quoted, suggestion
+from verifier.basics.message_text import listing, quoted
 from verifier.basics.units import DATE, MHZ, PLAIN, UNITS, Unit, describe, unit_named
 from verifier.language.declarations import Fact, Kind
-from verifier.language.diagnostics import RuleFault
+from verifier.language.diagnostics import near_miss
 from verifier.record.vocabulary import Term
 
 Sort = Literal["number", "truth", "word", "text", "thing", "range", "list", "extra", "nothing", "unknown", "error"]
@@ -131,9 +131,9 @@ def term_of(kind: Kind, key: str, title: str) -> Term:
         return Term(key, title, "text")
     if unit := {"number": PLAIN, "date": DATE}.get(kind.name) or unit_named(kind.name):
         return Term(key, title, "number", unit)
-    hint = suggestion(kind.name, ["truth", "text", "number", "date", *filter(None, UNITS)])
-    hint = hint if hint.endswith("?") else "Write a unit, truth, text, number, date or one of [these, words]."
-    raise RuleFault(kind.span, f"{quoted(kind.name)} is not a unit or a kind of value.", hint)
+    known = ["truth", "text", "number", "date", *filter(None, UNITS)]
+    advice = "Write a unit, truth, text, number, date or one of [these, words]."
+    raise near_miss(kind.span, f"{quoted(kind.name)} is not a unit or a kind of value.", kind.name, known, advice)
 
 
 def term_of_fact(fact: Fact) -> Term:

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
-from verifier.basics.message_text import quoted, suggestion
+from verifier.basics.message_text import quoted
 from verifier.language import checked as c
 from verifier.language import declarations as d
 from verifier.language import syntax as s
-from verifier.language.diagnostics import Diagnostic
+from verifier.language.diagnostics import Diagnostic, near_miss
 from verifier.language.lints import case_splits, contradictions, demands
 from verifier.language.lints.warning import Misleading, is_meant
 from verifier.language.pack import Pack
@@ -28,7 +28,7 @@ def misleading_rules(pack: Pack, program: c.Program, used: set[str]) -> list[Dia
     found += _unused(pack, {*used, *facts})
     found += _strange_words(pack, nodes)
     return [
-        Diagnostic(each.span, each.message, f"{each.hint} {_IF_MEANT}", declaration.label, "warning")
+        Diagnostic(each.span, each.message, f"{each.hint} {_IF_MEANT}", declaration.label, "warning", each.correction)
         for declaration, each in dict.fromkeys(found)
         if not is_meant(each.span, _statement_around(each.span, declaration))
     ]
@@ -90,11 +90,11 @@ def _strange_words(pack: Pack, nodes: list[c.Node]) -> Iterator[tuple[d.Declarat
     for node in nodes:
         word = node.syntax if isinstance(node, c.Literal) else None
         if isinstance(word, s.Name) and word.name not in pack.known_words and not pack.inherits(word.span.source):
-            near = suggestion(word.name, [*pack.known_words, *pack.names])
-            hint = near if near.endswith("?") else "A text stands in double quotes."
             message = f"{quoted(word.name)} is no name, and no field can be this word."
+            known = [*pack.known_words, *pack.names]
+            miss = near_miss(word.span, message, word.name, known, "A text stands in double quotes.").diagnostic
             holders = (each for each in pack.declarations if _holds(each.span, word.span))
-            yield from ((holder, Misleading(word.span, message, hint)) for holder in holders)
+            yield from ((holder, Misleading(word.span, message, miss.hint, miss.correction)) for holder in holders)
 
 
 def _holds(outer: s.Span, inner: s.Span) -> bool:

@@ -3,6 +3,7 @@
 import re
 from typing import NamedTuple
 
+from verifier.language.diagnostics import Correction
 from verifier.language.syntax import Span
 
 _MEANT = re.compile(r"#[ \t]*meant\b", re.IGNORECASE)
@@ -12,6 +13,7 @@ class Misleading(NamedTuple):
     span: Span
     message: str
     hint: str
+    correction: Correction | None = None
 
 
 def is_meant(span: Span, statement: Span) -> bool:
