@@ -27,6 +27,16 @@ def test_a_review_file_that_names_its_findings():
     assert all(each.bound and not each.lapsed for number in "78" for each in audit.clause(number).reviews)
 
 
+def test_a_record_workbook():
+    audit = verifier.verify(RELEASED / "record-1.xlsx")
+    same_record = verifier.verify(RELEASED / "record-1.yaml")
+    assert [(each.id, each.outcome, each.margin_db) for each in audit.clauses] == [
+        (each.id, each.outcome, each.margin_db) for each in same_record.clauses
+    ]
+    assert audit.clause("5.2.3.1").findings[0].cell == "Runs!N5"
+    assert verifier.verify(RELEASED / "record-1.xlsx", RELEASED / "pack-1").clause("7").outcome == "pass"
+
+
 def test_a_pack_with_its_examples(run):
     assert run("j551-rules", "test", RELEASED / "pack-1").code == 0
     assert verifier.verify(RELEASED / "record-1.yaml", RELEASED / "pack-1").clause("7").outcome == "pass"

@@ -10,6 +10,7 @@ from typing import Any
 from verifier.basics.errors import InputError
 from verifier.basics.files import read_bytes
 from verifier.record.validation import read_document
+from verifier.record.workbook.structure import is_record_workbook, is_workbook
 
 REVIEW_FORM = "review form"
 _KIND_OF_FORMAT = {"j551-audit": "audit", "j551-reviews": REVIEW_FORM}
@@ -20,7 +21,20 @@ _SIGNS = (b"j551-audit", b"j551-reviews", b"json-schema.org")
 
 def other_kind(path: str) -> str | None:
     """What the file is, if it is certainly no record."""
+    if path.lower().endswith(".xlsx"):
+        return _workbook_kind(Path(path))
     return kind_of(parsed_if_ours(path))
+
+
+def _workbook_kind(path: Path) -> str | None:
+    # Excel keeps such a file beside a workbook while it is open.
+    if path.name.startswith("~$"):
+        return "lock file"
+    try:
+        content = read_bytes(path)
+    except InputError:
+        return None
+    return "other workbook" if is_workbook(content) and is_record_workbook(content) is False else None
 
 
 def parsed_if_ours(path: str) -> Any:

@@ -10,7 +10,7 @@ from verifier.basics.errors import VerifierError, unexpected
 
 Done = TypeVar("Done")
 
-_SUFFIXES = (".json", ".yaml", ".yml")
+_SUFFIXES = (".json", ".yaml", ".yml", ".xlsx")
 
 
 class PassedOver(NamedTuple):
@@ -61,7 +61,7 @@ def _why_passed_over(path: str, is_folder: bool) -> str | None:
 
 def attempt(work: Callable[[str], Done], path: str) -> Done | Failure:
     if os.path.isdir(path):
-        return Failure(file=path, error=f"{path}: No record (.json, .yaml or .yml) was found in this folder.")
+        return Failure(file=path, error=f"{path}: No record (.json, .yaml, .yml or .xlsx) was found in this folder.")
     try:
         return work(path)
     except VerifierError as error:

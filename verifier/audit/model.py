@@ -24,6 +24,7 @@ class Step(Result):
 class Finding(Result):
     outcome: Outcome
     path: str = Field(description="JSON pointer to where the value stands in the record, or should stand.")
+    cell: str | None = Field(default=None, description="That place as sheet and cell, where the record is a workbook.")
     message: str
     rule: str = Field(description="The rule's file and line.")
     margin_db: float | None = Field(default=None, description="Level allowed less level found, at the worst point.")

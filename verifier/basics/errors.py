@@ -15,10 +15,12 @@ class Fault(NamedTuple):
     message: str
     line: int | None = None
     pointer: str | None = None
+    # In a workbook, this says more than the pointer.
+    cell: str | None = None
 
     def __str__(self) -> str:
         place = f"{self.file}:{self.line}" if self.line else self.file
-        return ": ".join(part for part in (place, self.pointer, self.message) if part)
+        return ": ".join(part for part in (place, self.cell or self.pointer, self.message) if part)
 
 
 class InputError(VerifierError):

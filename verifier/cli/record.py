@@ -1,4 +1,4 @@
-"""The `j551-record` command. Its work is in `record_commands` and `calculator_commands`, which are slow to import."""
+"""The `j551-record` command. Its work is in the `*_commands` modules, which are slow to import."""
 
 import argparse
 from collections.abc import Sequence
@@ -14,7 +14,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
     parser = console.new_parser(
         "j551-record", "Tools for those who write session records.", "Exit: 0 done, 2 bad input or usage."
     )
-    commands = console.Commands(parser, "verifier.cli.record_commands")
+    commands = console.Commands(parser, "verifier.cli.writing_commands")
+    _add_writing_commands(commands)
+    commands.module = "verifier.cli.record_commands"
     _add_record_commands(commands)
     commands.module = "verifier.cli.calculator_commands"
     _add_calibration_commands(commands)
@@ -53,16 +55,29 @@ def _add_units(parser: argparse.ArgumentParser, *, levels: bool) -> None:
         )
 
 
-def _add_record_commands(commands: console.Commands) -> None:
-    new = commands.add("new", "write a commented YAML record to fill in")
+def _add_writing_commands(commands: console.Commands) -> None:
+    new = commands.add("new", "write a record to fill in, laid out from a folder of exports")
     new.add_argument("kind", choices=["car", "electric", "hybrid", "boat", "device"])
-    new.add_argument("traces", nargs="*", type=Path, metavar="TRACE_FILE", help="files whose headers fill in the runs")
+    new.add_argument("traces", nargs="*", type=Path, metavar="FILE_OR_FOLDER", help="the traces and tables")
+    new.add_argument("--like", type=Path, metavar="RECORD", help="take site and equipment from this earlier record")
     new.add_argument(
         "--length", type=_positive, metavar="METRES", help="the object's length, to lay out its antenna positions"
     )
     _add_units(new, levels=True)
-    console.add_output(new, "write to this file, which must not exist")
+    console.add_output(new, "write to this file, which must not exist: .xlsx, .yaml or .json")
     console.add_rules(new)
+    convert = commands.add("convert", "write a record in another form: JSON, YAML or XLSX")
+    convert.add_argument("record", type=Path, metavar="RECORD")
+    convert.add_argument(
+        "-o", "--output", type=Path, required=True, metavar="FILE", help="its extension picks the form; must not exist"
+    )
+    console.add_rules(convert)
+    for parser in (new, convert):
+        parser.add_argument("--all-fields", action="store_true", help="in a workbook, also those that no clause needs")
+        console.add_data_root(parser)
+
+
+def _add_record_commands(commands: console.Commands) -> None:
     schema = commands.add("schema", "print the record's JSON Schema")
     schema.add_argument("--audit", action="store_true", help="print the audit's schema instead")
     console.add_output(schema)

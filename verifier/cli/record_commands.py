@@ -4,15 +4,13 @@ import json
 from argparse import Namespace
 from pathlib import Path
 
-from verifier.api import load_rules, verify
+from verifier.api import verify
 from verifier.audit.model import Audit
 from verifier.basics.errors import VerifierError
-from verifier.basics.files import read_bytes, write_whole
+from verifier.basics.files import write_whole
 from verifier.basics.message_text import printable
 from verifier.cli import console
 from verifier.cli.console import say
-from verifier.lab_tools.new_record import new_record
-from verifier.labfiles.traces import read_traces
 from verifier.record.schema import DIALECT, record_schema
 from verifier.signoff.findings import open_clauses
 from verifier.signoff.form import blank_form
@@ -24,22 +22,6 @@ def _write_new(text: str, output: Path | None) -> None:
         say(printable(f"Wrote {output}"))
     else:
         console.emit([text], as_utf8=True)
-
-
-def run_new(options: Namespace) -> None:
-    if options.output and options.output.suffix.lower() == ".json":
-        raise VerifierError(f"{options.output}: A new record is YAML, for the sake of its comments. Name it .yaml.")
-    paths = [Path(path) for named in options.traces for path in console.expanded(str(named))]
-    files = {path: read_traces(read_bytes(path), str(path), options.unit, options.frequency_unit) for path in paths}
-    folder = options.output.parent if options.output else Path()
-    pack = load_rules(options.rules, settings=dict(options.set))
-    _write_new(
-        new_record(pack, options.kind, options.length, files, folder, options.unit, options.frequency_unit),
-        options.output,
-    )
-    for path in paths:
-        if not path.resolve().is_relative_to(folder.resolve()):
-            console.complain(f"{path} lies outside the record's folder. Move it there, or audit with --data-root.")
 
 
 def run_schema(options: Namespace) -> None:

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
+from verifier.audit.cells import with_cells
 from verifier.audit.model import Audit, Failure
 from verifier.basics.errors import InputError, refuse
 from verifier.basics.files import require_not_input
@@ -39,6 +40,7 @@ class Job:
         exhibits = in_full and self.style.format in WITH_EXHIBITS
         explain = self.pack.clauses if in_full and self.style.shows_derivations else self.explain
         audit = audit_session(session, self.pack, exhibits=exhibits, explain=explain)
+        audit = with_cells(audit, session.document.find_cell)
         if not forms:
             return audit
         if len(forms) > 1:

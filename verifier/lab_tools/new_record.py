@@ -1,123 +1,142 @@
-"""A record to fill in. The pack's own form says which runs it needs; trace files are fitted into them here."""
+"""A record to fill in: the pack's form, with the laboratory of an earlier record and the scans of a folder."""
 
-import json
+import copy
 import os
-import re
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
-from verifier.basics.errors import RulesError
-from verifier.basics.message_text import listing, printable
-from verifier.basics.spelling import plain_word
-from verifier.engine.auditing import evaluator_for
-from verifier.engine.named_values import value_of_name
-from verifier.engine.values import Quantity
-from verifier.labfiles.model import TraceData
-from verifier.language.pack import Pack
-from verifier.record.session import blank_session
-from verifier.record.vocabulary import terms_of
-from verifier.render.templates import fill_form
-
-_FORM = "new-record.yaml.txt"
-_RUN_ONLY = ("video_bandwidth_khz", "scan_time_ms_per_mhz")
-_SHORT_FORMS = {"pre": "before", "post": "after", "amb": "ambient", "background": "ambient"}
-_SHORT_FORMS |= {
-    f"{side[0]}{polarization}": f"{side} {polarization}" for side in ("left", "right") for polarization in "hv"
-}
-_TOLD_APART_BY = ("side", "polarization", "plane", "when")
+from verifier.lab_tools.converting import Form, files_outside, json_text, named_files, readable_session
+from verifier.lab_tools.folder.account import Account, Entry, account_of
+from verifier.lab_tools.folder.earlier import Laboratory, laboratory_of
+from verifier.lab_tools.folder.equipment import LIST_OF_ROLE, Equipment
+from verifier.lab_tools.folder.exports import Units, read_exports
+from verifier.lab_tools.folder.fitting import Row, fitted
+from verifier.lab_tools.folder.scans import HEADER_KEYS, found_scans
+from verifier.lab_tools.needs import needs_of
+from verifier.lab_tools.offers import offered_transmissions
+from verifier.lab_tools.pack_lines import pack_lines, place_of
+from verifier.lab_tools.pack_view import PackView
+from verifier.lab_tools.record_form import blank_form, filled_text
+from verifier.record.nesting import get, put
+from verifier.record.session import Session
+from verifier.record.workbook.entries import differs_by_scan
+from verifier.record.workbook.structure import RUN_DEFAULTS, RUNS, SCAN_BLOCKS
 
 
-def new_record(
-    pack: Pack,
-    kind: str,
-    length_m: float | None,
-    files: dict[Path, list[TraceData]],
-    folder: Path,
-    unit: str | None,
-    frequency_unit: str | None,
-) -> str:
-    folders = [each.folder for each in pack.lineage() if (each.folder / _FORM).is_file()]
-    if not folders:
-        raise RulesError(f"The pack {pack.name} has no {_FORM} to make a record from.")
-    evaluator = evaluator_for(pack, blank_session(length_m))
-
-    def number(name: str) -> int | None:
-        value = value_of_name(evaluator, pack.names[name])
-        return min(int(value.value), 1000) if isinstance(value, Quantity) else None
-
-    given = {"unit": unit, "frequency_unit": frequency_unit}
-    fitter = Fitter({path: _lines(path, traces, folder, given) for path, traces in files.items()})
-    return fill_form(_FORM, folders, kind=kind, length=length_m, number=number, scans=fitter.scans)
+class Request(NamedTuple):
+    kind: str
+    length_m: float | None
+    # Files and folders.
+    paths: list[Path]
+    units: Units
+    like: Path | None
+    data_root: Path | None
+    # Where the record will stand.
+    folder: Path
+    form: Form
+    all_fields: bool
 
 
-def _lines(path: Path, traces: list[TraceData], folder: Path, given: dict[str, str | None]) -> list[str]:
-    """What a file's header states, as lines of YAML. Where its traces differ, nothing is."""
-    lines = []
-    for key in ("detector", "bandwidth_khz", *_RUN_ONLY):
-        value, *others = {getattr(trace.header, key) for trace in traces}
-        if not others and (isinstance(value, float) or value in terms_of("run")["detector"].words):
-            lines.append(f"{key}: {value if isinstance(value, str) else json.dumps(float(f'{value:.6g}'))}")
-    lines += ["trace:", f"  file: {json.dumps(Path(os.path.relpath(path, folder)).as_posix(), ensure_ascii=False)}"]
-    lines += [f"  {key}: {value}" for key, value in given.items() if value]
-    if not traces[0].unit:
-        lines.append("  unit:  # not in the file: dBuV/m, uV/m, dBuV or dBm")
-    if len(traces) > 1:
-        lines.append(f"  trace:  # which of {printable(listing((trace.name for trace in traces), 'or', most=6))}?")
-    return lines
+class NewRecord(NamedTuple):
+    content: bytes
+    account: Account
+    # The files that it names outside its own folder.
+    outside: list[str]
 
 
-class Fitter:
-    """Gives each planned scan the file whose name says that it is that scan."""
+def new_record(view: PackView, request: Request) -> NewRecord:
+    form = blank_form(view, request.kind, request.length_m)
+    data = copy.deepcopy(form.data)
+    laboratory = Laboratory({}, {}, [], [])
+    if request.like:
+        laboratory = laboratory_of(request.like, view, request.folder, request.data_root)
+    for key, value in laboratory.data.items():
+        data[key] = (data.get(key) or {}) | value if isinstance(value, dict) else value
+    account = _lay_out(data, view, request, laboratory)
+    session = _session_of(data, view, request.folder)
+    offers = offered_transmissions(view, session, laboratory.transmissions)
+    if request.like:
+        account = {f"From {request.like}": [Entry(_taken_over(laboratory), tuple(laboratory.unread))]} | account
+    if offers:
+        account["Known transmissions, for you to confirm"] = [Entry(_offer_text(offer)) for offer in offers]
+    outside = files_outside(data)
+    if request.form == "xlsx":
+        from verifier.lab_tools.workbook.writing import workbook_bytes
 
-    def __init__(self, files: dict[Path, list[str]]) -> None:
-        self.unplaced = files
-
-    def scans(self, planned: list[dict[str, Any]], word: str = "") -> str:
-        """The scans as a YAML list. Other files with `word` in their name fill the empty ones, and then add more."""
-        placed = list(map(self._take_named, planned))
-        rest = [self.unplaced.pop(path) for path in list(self.unplaced) if not word or word in _words(path)]
-        entries = [
-            _entry(_in_doubt(scan), rest.pop(0))
-            if named is None and rest
-            else _entry(scan, named or ["trace:", "  file:"])
-            for scan, named in zip(planned, placed, strict=True)
-        ]
-        for lines in rest:
-            entries.append(
-                _entry({} if word else {"id": f"R{len(entries) + 1}", "side": "", "polarization": ""}, lines)
-            )
-        return "\n".join(entries)
-
-    def _take_named(self, scan: dict[str, Any]) -> list[str] | None:
-        wanted = {str(scan[key]) for key in _TOLD_APART_BY if key in scan}
-        # A run may be 'after repair' too, but only a run is from the left or the right.
-        fitting = [
-            path
-            for path in self.unplaced
-            if wanted <= _words(path) and ("id" in scan or not _words(path) & {"left", "right"})
-        ]
-        # Of two files for one side and polarization, the name does not say which engine or position each is.
-        return self.unplaced.pop(fitting[0]) if len(fitting) == 1 else None
+        _state_once(data, HEADER_KEYS)
+        content = workbook_bytes(data, view, session, offers, all_fields=request.all_fields, is_new=True)
+        return NewRecord(content, account, outside)
+    _add_needed(data, view, session)
+    text = json_text(data) if request.form == "json" else filled_text(form, data, pack_lines(view, data), offers)
+    return NewRecord(text.encode(errors="replace"), account, outside)
 
 
-def _words(path: Path) -> set[str]:
-    typed = re.findall(r"[a-z]+", path.stem.lower())
-    return {plain_word(word) for each in typed for word in _SHORT_FORMS.get(each, each).split()}
+def _lay_out(data: dict[str, Any], view: PackView, request: Request, laboratory: Laboratory) -> Account:
+    modes = view.words("run", "mode")
+    exports = read_exports(request.paths, request.folder, request.units, modes)
+    scans = found_scans(exports, get(data, "test_object/engines") or [], modes)
+    equipment = Equipment({key: get(data, f"{key}/0") or {} for key in LIST_OF_ROLE.values()}, laboratory.items)
+    for table in exports.tables:
+        equipment.add_table(table)
+    equipment.equip(scans)
+    data |= {key: [item.entry for item in items] for key, items in equipment.items.items() if items}
+    rows: dict[str, list[Row]] = {}
+    for key in (block.pointer[1:] for block in SCAN_BLOCKS):
+        own = [scan for scan in scans if scan.list_key == key]
+        rows[key] = fitted(data.get(key) or [], own, view.judged_range())
+        if not own:
+            continue
+        for number, row in enumerate(rows[key] if key == "runs" else (), 1):
+            row.entry = {"id": None} | row.entry | {"id": f"R{number}"}
+        data[key] = [row.entry for row in rows[key]]
+    _state_once(data, ("antenna", "cable"))
+    return account_of(rows, equipment, exports) if request.paths else {}
 
 
-def _in_doubt(scan: dict[str, Any]) -> dict[str, Any]:
-    return {
-        key: value if key == "id" or not str(value).isalnum() else f" # {value}? The file's name does not say."
-        for key, value in scan.items()
-    }
+def _state_once(data: dict[str, Any], keys: tuple[str, ...]) -> None:
+    runs = data.get("runs") or []
+    for key in keys:
+        values = [run.get(key) for run in runs if key in run or get(run, "trace/file")]
+        # A run that is yet to be made may be made in another way.
+        is_whole = len(values) == len(runs) or key == "cable"
+        if values and is_whole and all(value == values[0] for value in values) and not get(data, f"run_defaults/{key}"):
+            put(data, f"run_defaults/{key}", values[0])
+            for run in runs:
+                run.pop(key, None)
 
 
-def _entry(scan: dict[str, Any], from_file: list[str]) -> str:
-    stated = [line for line in from_file if "id" in scan or not line.startswith(_RUN_ONLY)]
-    keys = {line.partition(":")[0] for line in stated}
-    own = [
-        f"{key}: {json.dumps(value) if isinstance(value, bool) else value}"
-        for key, value in scan.items()
-        if key not in keys
-    ]
-    return "  - " + "\n    ".join(line.rstrip() for line in own + stated)
+def _session_of(data: dict[str, Any], view: PackView, folder: Path) -> Session | None:
+    """The user has just named these files, so they may be read wherever they lie."""
+    located = copy.deepcopy(data) | {"purpose": data.get("purpose") or "type_test"}
+    for points in named_files(located):
+        points["file"] = os.path.abspath(folder / points["file"])
+    return readable_session(view, located, Path(folder.absolute().anchor))
+
+
+def _add_needed(data: dict[str, Any], view: PackView, session: Session | None) -> None:
+    """An empty line for each field that the pack asks for and its form has not."""
+    lines = pack_lines(view, data)
+    # The search takes a while, and the forms that we ship have all but a pack's own facts.
+    if not any(line.is_fact for each in lines.values() for line in each):
+        return
+    for pointer in needs_of(view, data, lines, session):
+        place = place_of(pointer)
+        line = next(line for line in lines[place.block] if line.key == place.key)
+        if get(data, place.holder) is None and place.block.is_list:
+            continue
+        is_default = place.block is RUNS and not differs_by_scan(line) and (line.is_fact or "/" not in line.key)
+        if is_default and place.key not in get(data, place.holder):
+            pointer = f"{RUN_DEFAULTS}/{place.key}"
+        if get(data, pointer) is None:
+            put(data, pointer, None)
+
+
+def _taken_over(laboratory: Laboratory) -> str:
+    parts = list(laboratory.data)
+    for key, items in laboratory.items.items():
+        parts += [f"{key.removesuffix('s')} {item.entry['id']}" for item in items]
+    return f"{', '.join(parts)}. Check that all this still holds." if parts else "Nothing: it has no site or equipment."
+
+
+def _offer_text(offer: dict[str, Any]) -> str:
+    return f"{offer.get('name', 'No name')}, {offer['from_mhz']:g} to {offer['to_mhz']:g} MHz. {offer['notes']}"

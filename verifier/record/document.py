@@ -1,4 +1,4 @@
-"""JSON or YAML as plain data, with the line of every value on demand."""
+"""JSON, YAML or a workbook as plain data, with the line or cell of every value on demand."""
 
 import math
 from collections.abc import Callable, Iterable, Iterator
@@ -29,22 +29,25 @@ class Document:
     # Finding lines means a second reading, so it waits until there is a fault to report.
     find_lines: Callable[[set[str]], dict[str, int]] = no_lines
     faults: list[Fault] = field(default_factory=list)
+    # Only a workbook has cells.
+    find_cell: Callable[[str], str | None] | None = None
 
     def error(self, problems: Iterable[Problem]) -> InputError:
         unique = list(dict.fromkeys(problems))
         listed = unique[:MAX_FAULTS_LISTED]
-        lines = self.find_lines({above for pointer, _ in listed for above in _upwards(pointer)})
-        faults = [
-            Fault(self.name, message, next((lines[at] for at in _upwards(pointer) if at in lines), None), pointer)
-            for pointer, message in listed
-        ]
+        lines = self.find_lines({above for pointer, _ in listed for above in upwards(pointer)})
+        faults = []
+        for pointer, message in listed:
+            line = next((lines[at] for at in upwards(pointer) if at in lines), None)
+            cell = self.find_cell(pointer) if self.find_cell else None
+            faults.append(Fault(self.name, message, line, pointer, cell))
         faults = sorted([*self.faults[:MAX_FAULTS_LISTED], *faults], key=lambda fault: fault.line or 0)
         if unlisted := len(unique) + len(self.faults) - len(faults):
             faults.append(Fault(self.name, f"{unlisted:,} more faults are not listed."))
         return InputError(faults)
 
 
-def _upwards(pointer: str) -> Iterator[str]:
+def upwards(pointer: str) -> Iterator[str]:
     yield pointer
     while pointer:
         pointer = pointer.rpartition("/")[0]

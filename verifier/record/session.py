@@ -36,7 +36,7 @@ def load_session(
     else:
         file, content, folder = os.fspath(source), read_bytes(Path(source)), Path(source).parent
         document = read_document(content, file)
-    record = _validated(document, words or {})
+    record = validated_record(document, words or {})
     digest = hashlib.sha256(content or _canonical(document.data)).hexdigest()
     # As Python lists the points take four times the memory of their arrays, and slow the garbage collector.
     document.data = None
@@ -59,7 +59,7 @@ def _canonical(data: Any) -> bytes:
     return json.dumps(data, default=plain, skipkeys=True).encode()
 
 
-def _validated(document: Document, words: AddedWords) -> Record:
+def validated_record(document: Document, words: AddedWords) -> Record:
     if not isinstance(document.data, dict):
         raise refuse(document.name, f"This is not a session record, which starts with format: {RECORD_FORMAT}.")
     stated = document.data.get("format")

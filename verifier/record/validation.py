@@ -16,6 +16,7 @@ from verifier.record.document import Document, Problem, pointer_to
 from verifier.record.fields import as_text, is_number, not_a_number
 from verifier.record.json_document import read_json
 from verifier.record.vocabulary import unwrap
+from verifier.record.workbook.structure import is_workbook
 
 Model = TypeVar("Model", bound=BaseModel)
 
@@ -28,6 +29,7 @@ _EXPECTED = {
     "dict_type": "an object with keys",
     "model_type": "an object with keys",
 }
+_OLD_OR_LOCKED_WORKBOOK = b"\xd0\xcf\x11\xe0"
 _FOREIGN_CODE_PAGE = (
     "This text is neither Unicode nor Western. It seems to be in a code page such as Shift-JIS, GBK or cp1251, "
     "which the file does not name. Save it as UTF-8."
@@ -41,6 +43,12 @@ _BOUNDS = {
 
 
 def read_document(content: bytes, name: str) -> Document:
+    if is_workbook(content):
+        from verifier.record.workbook.reading import read_workbook
+
+        return read_workbook(content, name)
+    if content.startswith(_OLD_OR_LOCKED_WORKBOOK):
+        raise refuse(name, "This is an XLS workbook, or one with a password. Save it as XLSX, with no password.")
     line = first_foreign_line(content)
     if line is None:
         return _read_text(content, name)

@@ -48,7 +48,9 @@ class Entry:
 
     @property
     def places(self) -> list[str]:
-        return _at_most(_joined_pointers(finding.path for finding in self.findings if finding.path), _MOST_PLACES)
+        cells = dict.fromkeys(finding.cell for finding in self.findings if finding.cell)
+        pointers = (finding.path for finding in self.findings if finding.path and not finding.cell)
+        return _at_most([*cells, *_joined_pointers(pointers)], _MOST_PLACES)
 
     @property
     def rules(self) -> list[str]:

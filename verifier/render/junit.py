@@ -25,7 +25,10 @@ def junit_suite(result: Audit | Failure) -> str:
         for name, value in audit_facts(result):
             SubElement(properties, "property", name=printable(name), value=printable(value))
         for clause in result.clauses:
-            lines = [f"{found.outcome}: {found.message} [{found.path}] {found.rule}" for found in clause.findings]
+            lines = [
+                f"{found.outcome}: {found.message} [{found.cell or found.path}] {found.rule}"
+                for found in clause.findings
+            ]
             _case(suite, f"{clause.id} {clause.title}", clause.outcome, lines)
         is_green = suite.find("testcase/failure") is None and suite.find("testcase/error") is None
         if is_green and result.verdict != "compliant":

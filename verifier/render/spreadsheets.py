@@ -73,7 +73,7 @@ def _finding_rows(audit: Audit) -> Iterator[Row]:
                 found.margin_db,
                 found.at_mhz,
                 found.message,
-                found.path,
+                found.cell or found.path,
                 found.rule,
             )
 

@@ -56,7 +56,7 @@ def _entry(clause: ClauseResult, waiting: dict[str, Finding]) -> Iterator[str]:
         yield from _comment(in_full(finding), indent=6)
         for remark in _remarks_on(finding, clause):
             yield from _comment(in_full(remark), indent=6)
-        place = f"at {finding.path}, " if finding.path else ""
+        place = f"at {finding.cell or finding.path}, " if finding.path else ""
         yield from _comment(f"({place}rule {finding.rule})", indent=6)
         yield f'      - "{mark}"'
     yield from _BLANKS

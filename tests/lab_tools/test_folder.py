@@ -1,0 +1,182 @@
+import json
+import shutil
+from pathlib import Path, PurePath
+
+import pytest
+import yaml
+
+import verifier
+from tests.lab_tools.spreadsheet_user import LABORATORY, THIS_TEST, User
+from tests.support import EXAMPLES, messages, record, small_pack, write
+from verifier.lab_tools.folder.names import read_name
+
+VIEWS = ("left H", "left V", "right H", "right V")
+
+
+def sweep(name, low=30, high=1000, heading="Peak (dBuV/m)", points=400):
+    rows = (f"{low + (high - low) * index / (points - 1):.2f},{20 + index % 3}" for index in range(points))
+    write(f"in/{name}.csv", "\n".join([f"Frequency (MHz),{heading}", *rows]))
+
+
+def table(name, heading, low=20, high=1100, values="10"):
+    write(f"in/{name}.csv", f"Frequency (MHz),{heading}\n{low},{values}\n{high},{values}\n")
+
+
+def laid_out(run, *arguments, kind="car"):
+    ran = run("j551-record", "new", kind, "in", *arguments, "-o", "s.json")
+    assert ran.code == 0, ran.err
+    return json.loads(Path("s.json").read_text(encoding="utf-8")), " ".join(ran.out.split())
+
+
+def by_file(scans, *keys):
+    return {Path(each["trace"]["file"]).stem: tuple(map(each.get, keys)) for each in scans if each["trace"]["file"]}
+
+
+@pytest.mark.parametrize(
+    ("name", "clues"),
+    [
+        ("EV_left_horizontal_lpda.dat", "drive=electric side=left polarization=horizontal antenna=lpda"),
+        ("0519 ICE-RIGHT-ver (bicon).csv", "drive=combustion side=right polarization=vertical antenna=bicon"),
+        ("Sample 2/pos3/RV.csv", "sample=2 position=3 side=right polarization=vertical"),
+        ("keyOnLeftHor.csv", "mode=key_on_engine_off side=left polarization=horizontal"),
+        ("LH side vertical.csv", "side=left polarization=vertical"),
+        ("V6 2.0L 12V rev2 ver3.csv", ""),
+        ("left/right.csv", ""),
+        ("pre-scan L H log-periodic.csv", "stage=prescan side=left polarization=horizontal antenna=lpda"),
+        ("amb_post_engine off.csv", "list=ambient when=after mode=key_on_engine_off"),
+    ],
+)
+def test_what_a_name_says(name, clues):
+    read = read_name(PurePath(name))
+    assert {f"{clue}={read.says(clue)}" for clue in read.found if read.says(clue)} == set(clues.split())
+
+
+def test_the_hybrid_takes_few_cells_and_fewer_the_next_time(pack, run):
+    shutil.copytree(EXAMPLES / "hybrid" / "exports", "first/exports")
+    run("j551-record", "new", "hybrid", "first/exports", "-o", "first/s.xlsx")
+    assert verifier.verify("first/s.xlsx", pack).verdict == "incomplete"
+    assert User("first/s.xlsx").type(LABORATORY + THIS_TEST[:-1]) + 1 == 41
+    unconfirmed = verifier.verify("first/s.xlsx", pack)
+    assert unconfirmed.verdict == "non_compliant" and "94 and 102.5 MHz" in messages(unconfirmed, "5.2.1.3")
+    User("first/s.xlsx").type(THIS_TEST[-1:])
+    first = verifier.verify("first/s.xlsx", pack)
+    assert (first.verdict, first.margin_db) == (
+        "compliant",
+        verifier.verify(EXAMPLES / "hybrid/session.xlsx").margin_db,
+    )
+
+    shutil.copytree("first/exports", "second/exports", ignore=shutil.ignore_patterns("AF *", "cable.csv"))
+    run("j551-record", "new", "hybrid", "second/exports", "--like", "first/s.xlsx", "-o", "second/s.xlsx")
+    assert User("second/s.xlsx").type(THIS_TEST) == 21
+    second = verifier.verify("second/s.xlsx", pack)
+    assert (second.verdict, second.margin_db) == ("compliant", first.margin_db)
+
+
+def test_like_takes_the_laboratory_and_nothing_of_that_test(run):
+    changes = {"site.temperature_c": 18, "antennas.A1.damaged": False, "cables.C1.damaged": True, "customer": "X"}
+    earlier = record(changes | {"known_transmissions": [{"name": "FM", "from_mhz": 88, "to_mhz": 99}]}, "reading_car")
+    run("j551-record", "new", "car", "--like", write("earlier.json", earlier), "-o", "s.yaml")
+    text = Path("s.yaml").read_text(encoding="utf-8")
+    new = yaml.safe_load(text)
+    assert new["site"]["clear_radius_m"] == earlier["site"]["clear_radius_m"] and "temperature_c" not in new["site"]
+    assert new["instrument"]["uncertainty_db"] == earlier["instrument"]["uncertainty_db"]
+    assert "damaged" not in new["antennas"][0] and new["cables"][0]["damaged"] is True
+    assert not any([new["date"], new.get("customer"), new["known_transmissions"], *new["run_defaults"].values()])
+    assert "# - {name: FM, from_mhz: 88, to_mhz: 99}" in text
+
+
+@pytest.mark.parametrize(("values", "date"), [("10", "2026-02-01"), ("11", None)])
+def test_another_table_than_before_leaves_the_calibration_date_open(values, date, run):
+    write("old/af.csv", "Frequency (MHz),AF\n20,10\n1100,10\n")
+    antenna = {"id": "A1", "model": "VULB 9163", "calibrated_on": "2026-02-01", "factor": {"file": "af.csv"}}
+    write("old/s.json", record({"antennas": [antenna]}))
+    table("VULB9163", "AF", values=values)
+    [found] = laid_out(run, "--like", "old/s.json")[0]["antennas"]
+    assert (found["id"], found["factor"], found["calibrated_on"]) == ("A1", {"file": "in/VULB9163.csv"}, date)
+
+
+def test_tables_are_told_by_content_and_antennas_by_range(run):
+    table("HK116", "Gain (dBi),AF (dB/m)", 20, 300, "1,10")
+    table("HL223", "AF horizontal,AF vertical", 200, 1300, "10,11")
+    table("7", "S21 (dB)", values="-2")
+    table("box", "Gain (dB)", values="30")
+    sweep("left H 1", 30, 200, "dBuV")
+    sweep("left H 2", 200, 1000, "dBuV")
+    sweep("ambient before", 30, 200, "dBuV")
+    sweep("left V", 210, 290, "dBuV")
+    data, out = laid_out(run)
+    assert by_file(data["runs"], "antenna", "preamplifier") == {
+        "left H 1": ("hk116", None),
+        "left H 2": ("hl223", None),
+        "left V": (None, None),
+    }
+    assert by_file(data["ambient"], "antenna", "cable") == {"ambient before": ("hk116", data["cables"][0]["id"])}
+    assert data["antennas"][1]["factor_vertical"]["column"] == "vertical" and data["cables"][0]["loss"]["negate"]
+    assert "preamplifier box: name it in each scan" in out
+    assert verifier.verify("s.json").verdict == "incomplete"
+
+
+def test_finals_find_their_prescan_or_stay_in_sight(run):
+    for view in VIEWS:
+        sweep(f"{view} low", 30, 200)
+        sweep(f"{view} high", 200, 1000)
+    sweep("left H QP", 400, 420, "Quasi-peak (dBuV/m)", points=2)
+    sweep("finals/left", 50, 60, "Quasi-peak (dBuV/m)", points=2)
+    sweep("right V final", heading="Peak (dBuV/m)")
+    data, out = laid_out(run)
+    finals = {
+        run["trace"]["file"]: run["quasi_peak_finals"]["file"] for run in data["runs"] if "quasi_peak_finals" in run
+    }
+    assert finals == {"in/left H high.csv": "in/left H QP.csv", None: "in/finals/left.csv"}
+    assert "right V final" in by_file(data["runs"]) and "which pre-scan these finals follow" in out
+
+
+def test_what_is_not_told_is_left_open_and_what_is_not_there_is_listed(run):
+    sweep("sample 1/ICE left H")
+    sweep("sample 2/EV left H", 30, 200)
+    sweep("sample 2/right V")
+    sweep("sample 1/EV charging left V")
+    write("in/notes.txt", "It rained.")
+    data, out = laid_out(run, kind="hybrid")
+    assert by_file(data["runs"], "sample", "engine") == {
+        "ICE left H": ("1", "engine"),
+        "EV left H": ("2", "motor"),
+        "right V": ("2", None),
+    }
+    assert len(data["runs"]) == 17 and "sample 2, motor, left, horizontal, 200 to 1000 MHz" in out
+    assert "notes.txt: " in out and "its mode is charging, which this pack does not judge" in out
+    assert verifier.verify("s.json").verdict == "incomplete"
+
+
+def test_key_on_runs_and_positions_find_their_places(run):
+    sweep("key-on/left H pos 1", heading="Average (dBuV/m)")
+    sweep("left H pos 2")
+    data, _ = laid_out(run, "--rules", "cispr-12-ed6")
+    assert by_file(data["runs"], "mode", "position") == {
+        "left H pos 1": ("key_on_engine_off", 1),
+        "left H pos 2": (None, 2),
+    }
+
+
+def test_each_detector_of_a_file_is_a_run(run):
+    write("in/left H.csv", "MHz,Peak (dBuV/m),Average (dBuV/m)\n30,20,10\n1000,21,11\n")
+    runs = laid_out(run)[0]["runs"][:2]
+    assert [run["detector"] for run in runs] == ["peak", "average"]
+    assert verifier.verify("s.json").clause("integrity").outcome == "pass"
+
+
+def test_a_packs_own_form_keeps_its_comments_and_gains_its_facts(run):
+    rules = 'fact run.extra.gap: m "gap"\nclause 9 "Gap"\n  for each run in runs\n    require run.extra.gap < 1 m\n'
+    small_pack("house", f'pack "House" extends "j551-2"\n{rules}')
+    form = '{% extends "inherited/new-record.yaml.txt" %}{% block object %}  width_m:  # mirrors folded\n{% endblock %}'
+    write("house/new-record.yaml.txt", form)
+    sweep("left H")
+    ran = run("j551-record", "new", "car", "in/left H.csv", "--rules", "house")
+    assert "width_m:  # mirrors folded" in ran.out and "gap:  # Gap (m)" in ran.out and "run R1" in ran.err
+    assert yaml.safe_load(ran.out)["runs"][0]["trace"] == {"file": "in/left H.csv"}
+
+
+def test_a_named_file_that_cannot_be_read_is_refused(run):
+    assert run("j551-record", "new", "car", write("left.csv", "no numbers"), "-o", "s.xlsx").code == 2
+    assert run("j551-record", "new", "car", "no-such-folder", "-o", "s.xlsx").code == 2
+    assert not Path("s.xlsx").exists()

@@ -1,0 +1,3 @@
+"""Lays out a session from the files that a laboratory saved."""
+
+__all__: list[str] = []
