@@ -241,3 +241,10 @@ def test_what_may_be_a_level_is_never_passed_over(heading):
 def test_under_a_row_of_scales_every_column_has_a_number():
     traces = traces_of("Frequency;PK+;Height;AVG\nMHz;dBuV/m;cm;dBuV/m\nLin;Lin;Lin;Lin\n30;40;300;20\n40;41;300;21\n")
     assert [(trace.number, trace.header.detector) for trace in traces] == [(1, "peak"), (3, "average")]
+
+
+def test_the_rows_of_a_suite_heading_are_found_in_any_order_of_columns():
+    [trace] = traces_of(
+        "Corr.;Height;Scan;Frequency;Note\ndB;cm;dBuV/m;MHz;\n;;MaxPeak;;\nLin;Lin;Lin;Lin;x\n5;300;40;30;\n"
+    )
+    assert (trace.level.tolist(), trace.header.detector, trace.header.antenna_height_m) == ([40], "peak", 3)

@@ -10,7 +10,7 @@ from verifier.labfiles.stated_units import frequency_unit_in, without_units
 from verifier.labfiles.text_sheet import split
 
 FREQUENCY_NAME = re.compile(r"fr[eé][qk]|frec|^\W*f(?![a-z])|频率", re.IGNORECASE)
-_MOST_HEADING_ROWS = 5
+_USUAL_HEADING_ROWS, _MOST_HEADING_ROWS = 3, 5
 
 
 class Headings(NamedTuple):
@@ -35,30 +35,42 @@ def heading_cells(sheet: Sheet, row: int) -> list[str]:
 
 def read_headings(sheet: Sheet, first: int, numeric: list[int]) -> Headings:
     """Reads upwards from the data until each column has a name, since units and sub-headings get rows of their own."""
+    lowest = heading_cells(sheet, first - 1) if first else []
+    ends_without_names = _is_scale_row(lowest, numeric) or not _stands_over(lowest, numeric[:2])
     texts: list[str] = []
     row = first
     while row > max(first - _MOST_HEADING_ROWS, 0) and not all(_has_name(texts, index) for index in numeric):
         cells = heading_cells(sheet, row - 1)
-        if not _is_scale_row(cells):
-            is_under_names = any(names_frequency(text) and _has_name([text], 0) for text in texts)
-            if not _is_heading_row(sheet, cells, first, numeric) or (is_under_names and first - row > 2):
+        if not _is_scale_row(cells, numeric):
+            # A row that only some columns use, for their unit or detector, could also be a title.
+            may_be_sparse = ends_without_names and _is_under_names(sheet, row - 1)
+            stands_over_numbers = _stands_over(cells, numeric if may_be_sparse else numeric[:2])
+            is_enough = first - row >= _USUAL_HEADING_ROWS and not ends_without_names
+            if is_enough or not stands_over_numbers or not _is_heading_row(sheet, cells, first, numeric):
                 break
             texts = _stacked(cells, texts, numeric[0])
         row -= 1
     while texts and not texts[-1]:
         texts.pop()
-    lowest = heading_cells(sheet, first - 1) if row < first else []
-    ends_without_names = bool(lowest) and (_is_scale_row(lowest) or not _stands_over(lowest, numeric[:2]))
-    return Headings(texts, row, ends_without_names)
+    return Headings(texts, row, ends_without_names and row < first)
 
 
 def _stands_over(cells: list[str], columns: list[int]) -> bool:
     return any(cells[index] for index in columns if index < len(cells))
 
 
-def _is_scale_row(cells: list[str]) -> bool:
+def _is_scale_row(cells: list[str], numeric: list[int]) -> bool:
     """Laboratory suites say under each heading how they draw that column."""
-    return any(cells) and {cell.lower() for cell in cells} <= {"lin", "log", ""}
+    scales = [cells[index].lower() for index in numeric[:2] if index < len(cells)]
+    return bool(scales) and set(scales) <= {"lin", "log"}
+
+
+def _is_under_names(sheet: Sheet, row: int) -> bool:
+    above = (heading_cells(sheet, each) for each in range(max(row - 2, 0), row))
+    return any(
+        sum(map(bool, cells)) > 1 and any(map(names_frequency, cells)) and not any(map(is_number, cells))
+        for cells in above
+    )
 
 
 def _is_heading_row(sheet: Sheet, cells: list[str], first: int, numeric: list[int]) -> bool:
@@ -67,8 +79,7 @@ def _is_heading_row(sheet: Sheet, cells: list[str], first: int, numeric: list[in
     key, value, *_ = [*(cells if any(cells[: numeric[0]]) else cells[numeric[0] :]), "", ""]
     is_setting = key.endswith(":") or (key and is_number(value) and not names_frequency(key))
     is_ragged = sheet.delimiter == SPACES and len(cells) not in (len(sheet.cells(first)), len(numeric))
-    is_units = not any(_has_name(cells, index) for index in range(len(cells)) if len(cells[index]) > 3)
-    return _stands_over(cells, numeric if is_units else numeric[:2]) and not (is_title or is_setting or is_ragged)
+    return not (is_title or is_setting or is_ragged)
 
 
 def _stacked(upper: list[str], lower: list[str], first_numeric: int) -> list[str]:

@@ -10,7 +10,7 @@ NAME = "Keysight signal list"
 
 
 def recognizes(sheet: Sheet) -> bool:
-    return any({"TRC", "FREQ"} <= set(sheet.cells(row)) for row in sheet.find("sig"))
+    return any({"trc", "freq"} <= set(map(str.lower, sheet.cells(row))) for row in sheet.find("sig"))
 
 
 def read(sheet: Sheet, frequency_unit: str | None) -> Iterator[TraceData]:
