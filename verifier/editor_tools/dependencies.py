@@ -1,7 +1,7 @@
 """Which declarations a clause stands on, and which clause of one pack is which of another."""
 
 from verifier.language import syntax as s
-from verifier.language.declarations import Declaration
+from verifier.language.declarations import Declaration, Fact
 from verifier.language.pack import Pack
 
 
@@ -12,9 +12,10 @@ def _used_by(root: s.Node, pack: Pack) -> set[str]:
     names |= {node.name for node in nodes if isinstance(node, s.Call | s.Apply)}
     facts = {node.name for node in nodes if isinstance(node, s.Field) and getattr(node.owner, "name", "") == "extra"}
     declared = (pack.look_up(name, root.span.source) for name in names)
-    return {each.name for each in declared if each} | {
-        fact.name for fact in pack.facts if fact.name.rpartition(".")[2] in facts
-    }
+    facts_used = {fact.name for fact in pack.facts if fact.name.rpartition(".")[2] in facts and not fact.is_of_object}
+    if isinstance(root, Fact):
+        facts_used = {fact.name for fact in pack.facts if fact.is_of_object and fact.owner == root.kind.name}
+    return {each.name for each in declared if each} | facts_used
 
 
 class Dependencies:

@@ -176,8 +176,8 @@ class Examples:
             raise document.error(
                 (f"{pointer}/change", f"In the record, {fault.pointer}: {fault.message}") for fault in error.faults
             ) from None
-        declared = {name.rpartition(".")[2] for name in view.facts}
-        for key in {key for part in view.extras() for key in part} - declared:
+        declared = {term.key for term in view.facts.values()}
+        for key in {key for holder in view.holders for key in holder.data} - declared:
             raise document.error(
                 [(f"{pointer}/change", f"No fact {quoted(key)} is declared. {suggestion(key, declared)}")]
             )

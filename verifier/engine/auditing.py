@@ -21,8 +21,9 @@ from verifier.engine.values import Interval, Unknown
 from verifier.language import declarations as d
 from verifier.language.diagnostics import RuleFault, rules_error
 from verifier.language.expression_text import written
+from verifier.language.fields_read import facts_read
+from verifier.language.kinds import fact_terms
 from verifier.language.pack import Pack
-from verifier.language.types import term_of_fact
 from verifier.record.session import Session, blank_session
 from verifier.version import __version__
 
@@ -30,7 +31,7 @@ from verifier.version import __version__
 def evaluator_for(pack: Pack, session: Session | None = None, *, explaining: bool = False) -> Evaluator:
     """Without a session, for what a pack can work out by itself."""
     session = session or blank_session()
-    facts = {fact.name: term_of_fact(fact) for fact in pack.facts}
+    facts = fact_terms(pack)
     view = RecordView(session, facts)
     if problems := list(view.fact_problems()):
         raise view.session.document.error(problems)
@@ -127,7 +128,20 @@ def judge_clause(
         if not runner.findings.has_judged:
             findings.insert(0, _nothing_to_judge(clause, runner))
     grounds |= runner.grounds
+    if evaluator.view.misspellings:
+        findings = [*_unnoticed_misspellings(clause, evaluator, findings), *findings]
     return _result(clause, evaluator.pack, findings, runner)
+
+
+def _unnoticed_misspellings(clause: d.Clause, evaluator: Evaluator, findings: list[a.Finding]) -> Iterator[a.Finding]:
+    """A rule that lets a fact be absent would pass over its misspelt key in silence."""
+    read = facts_read(evaluator.pack, clause)
+    named = {finding.path for finding in findings}
+    for slip in evaluator.view.misspellings:
+        if slip.fact in read and slip.pointer not in named:
+            message = f"{slip.text}, which this clause reads."
+            outcome: a.Outcome = "warning" if clause.informative else "review"
+            yield a.Finding(outcome=outcome, path=slip.pointer, message=message, rule=clause.span.place)
 
 
 def _nothing_to_judge(clause: d.Clause, runner: StatementRunner) -> a.Finding:

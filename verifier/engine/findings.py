@@ -8,7 +8,7 @@ from verifier.engine.evidence import Evidence
 from verifier.engine.value_text import show, together
 from verifier.engine.values import Items, Thing, Unknown, Value, path_of
 from verifier.language.syntax import Span
-from verifier.record.vocabulary import terms_of
+from verifier.record.vocabulary import SCAN_KINDS
 
 
 class Subject(NamedTuple):
@@ -35,7 +35,7 @@ class _Gist(NamedTuple):
 def subject_within(outer: Subject, name: str, member: Value) -> Subject:
     label = show(member) if isinstance(member, Thing | Items) else f"{name.replace('_', ' ')} {show(member)}"
     # A scan's own name says enough; a band or a word needs what it belongs to.
-    stands_alone = isinstance(member, Thing) and "trace" in terms_of(member.kind)
+    stands_alone = isinstance(member, Thing) and member.kind in (*SCAN_KINDS, "trace")
     if outer.label and not stands_alone:
         label = f"{outer.label}, {label}"
     return Subject(label, path_of(member) or outer.path)

@@ -1,7 +1,6 @@
 """The record as rules see it: things with fields, each of which knows its place in the file."""
 
 import datetime
-from collections.abc import Mapping
 from typing import Any, Protocol
 
 from verifier.basics.units import MHZ
@@ -21,7 +20,8 @@ from verifier.engine.values import (
     unknown_among,
 )
 from verifier.record.defaults import Stated, stated_extra, stated_field
-from verifier.record.facts import fact_value
+from verifier.record.facts import Misspelling, entries_of, fact_value
+from verifier.record.fields import as_text
 from verifier.record.session import Session
 from verifier.record.vocabulary import Term, terms_of
 
@@ -31,9 +31,8 @@ class Surroundings(Protocol):
 
     session: Session
     facts: dict[str, Term]
-
-    @property
-    def things(self) -> Mapping[str, Thing]: ...
+    misspellings: list[Misspelling]
+    things: dict[str, Thing]
 
     def listed(self, pointer: str, name: str) -> Thing: ...
 
@@ -77,7 +76,7 @@ class RecordThing(Thing):
     def fact(self, key: str) -> Placed:
         known = self._fields.get(key)
         if known is None:
-            known = self._fields[key] = self._read_fact(self.surroundings.facts[key])
+            known = self._fields[key] = self._read_fact(key)
         return known
 
     def absent(self, term: Term, path: str, lack: str = "does not give the") -> Unknown:
@@ -102,13 +101,40 @@ class RecordThing(Thing):
         is_given = hasattr(self.part, "extra") and self._stated("extra").value
         return Placed(self if is_given else self.lacks("the record gives nothing under 'extra'", path), path)
 
-    def _read_fact(self, term: Term) -> Placed:
-        stated = stated_extra(self.surroundings.session, self.kind, self.path, self.part, term.key)
+    def _stated_fact(self, key: str) -> Stated:
+        return stated_extra(self.surroundings.session, self.kind, self.path, self.part, key)
+
+    def _read_fact(self, name: str) -> Placed:
+        term = self.surroundings.facts[name]
+        raw, path = self._stated_fact(term.key)
+        slip = self._misspelling_of(name, is_given=raw is not None)
+        if slip is not None:
+            return Placed(self.lacks(slip.text, slip.pointer), slip.pointer)
+        if raw is None or raw == []:
+            return self._placed(term, Stated(None, path))
+        values = [self._fact_entry(term, entry, place) for place, entry in entries_of(term, raw, path)]
+        return Placed(Items.of(values, path=path) if term.is_list else values[0], path)
+
+    def _misspelling_of(self, name: str, *, is_given: bool) -> Misspelling | None:
+        """A run's own misspelt key counts even where the run defaults give the fact, since it was meant to overrule."""
+        places = [self.path, f"{self.path}/extra"]
+        if self.kind == "run" and not is_given:
+            places.append("/run_defaults/extra")
+        slips = (each for each in self.surroundings.misspellings if each.fact == name)
+        return next((each for each in slips if each.pointer.rpartition("/")[0] in places), None)
+
+    def _fact_entry(self, term: Term, raw: Any, path: str) -> Value:
         try:
-            return self._placed(term, Stated(fact_value(term, stated.value), stated.pointer))
+            value = fact_value(term._replace(is_list=False), raw)
         except ValueError:
             # The record was held against a nearer pack's fact of this name, which is of another kind.
-            return Placed(self.absent(term, stated.pointer), stated.pointer)
+            value = None
+        if value is None:
+            return self.absent(term, path, "has an empty entry among the" if term.is_list else "does not give the")
+        if term.sort == "thing":
+            # An object in the run defaults is one thing for all runs.
+            return self.surroundings.things.setdefault(path, FactThing(self.surroundings, term.kind, path, value))
+        return self._value(term, value, path)
 
     def _placed(self, term: Term, stated: Stated) -> Placed:
         raw, path = stated
@@ -150,3 +176,23 @@ class RecordThing(Thing):
         bands = self.surroundings.session.record.sub_bands if self.kind == "sub_band" else None
         is_next_bands = any(band.from_mhz == high.value for band in bands or ())
         return Interval(low.value, high.value, MHZ, holds_top=not is_next_bands)
+
+
+class FactThing(RecordThing):
+    """An object under `extra`, of a kind that the pack declares. All its fields are facts."""
+
+    def _find_label(self) -> str:
+        noun = self.kind.replace("_", " ")
+        name = self.part.get("id") or self.part.get("name")
+        if isinstance(name, str | int | float):
+            return f"{noun} {as_text(name)}"
+        last = self.path.rpartition("/")[2]
+        return f"{noun} no. {int(last) + 1}" if last.isdigit() else noun
+
+    def _stated_fact(self, key: str) -> Stated:
+        return Stated(self.part.get(key), f"{self.path}/{key}")
+
+    def lacks(self, text: str, path: str) -> Unknown:
+        holder = self.surroundings.things.get(self.path.partition("/extra/")[0])
+        owner = f"{holder.label}, {self.label}" if holder and holder.label else self.label
+        return Unknown(Absence(text, path, owner))

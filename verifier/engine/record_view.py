@@ -9,7 +9,7 @@ from verifier.engine.record_things import RecordThing
 from verifier.engine.trace_things import TraceThing
 from verifier.engine.values import Floats, Thing
 from verifier.record.document import Problem
-from verifier.record.facts import fact_value
+from verifier.record.facts import Misspelling, fact_problems, holders_in, misspellings
 from verifier.record.session import Session, parts_of
 from verifier.record.vocabulary import KIND_OF, Term
 
@@ -28,6 +28,8 @@ class RecordView:
                 self.things[path] = thing
                 self._listed[path.rpartition("/")[0], getattr(part, "id", "")] = thing
         self.record = self.things[""]
+        self.holders = list(holders_in(session.record, facts))
+        self.misspellings: list[Misspelling] = [each for holder in self.holders for each in misspellings(holder, facts)]
 
     def listed(self, pointer: str, name: str) -> Thing:
         return self._listed[pointer, name]
@@ -37,15 +39,6 @@ class RecordView:
         known = self._axes.setdefault((len(axis), axis[:: len(axis) // 8 + 1].tobytes()), axis)
         return known if known is axis or np.array_equal(known, axis) else axis
 
-    def extras(self) -> list[dict[str, object]]:
-        return [part.extra for _, part in parts_of(self.session.record) if part.extra]
-
     def fact_problems(self) -> Iterator[Problem]:
-        for path, part in parts_of(self.session.record) if self.facts else ():
-            kind = "run" if path == "/run_defaults" else KIND_OF.get(type(part))
-            for key, raw in (part.extra or {}).items():
-                try:
-                    if term := self.facts.get(f"{kind}.extra.{key}"):
-                        fact_value(term, raw)
-                except ValueError as error:
-                    yield f"{path}/extra/{key}", str(error)
+        for holder in self.holders:
+            yield from fact_problems(holder, self.facts)

@@ -75,7 +75,8 @@ def _check_root(root: d.Declaration, checker: StatementChecker, program: c.Progr
             case d.Verdict():
                 program.verdicts[root.name] = checker.expressions.condition(root.condition, {})
             case d.Formula():
-                program.formulas[root.name] = checker.definitions.definition(root, formula_types(root))
+                types = formula_types(root, checker.problems.pack)
+                program.formulas[root.name] = checker.definitions.definition(root, types)
 
 
 def _check_unused(declaration: d.Declaration, checker: StatementChecker, program: c.Program) -> None:

@@ -2,14 +2,17 @@
 
 from collections.abc import Iterator
 
-from verifier.basics.message_text import listing, quoted
+from verifier.basics.message_text import capitalized, listing, quoted
+from verifier.basics.units import unit_named
 from verifier.language import declarations as d
 from verifier.language import syntax as s
 from verifier.language.diagnostics import RuleFault, near_miss
+from verifier.language.kinds import term_of_fact
+from verifier.language.pack import Pack
 from verifier.language.settings import lies_within
 from verifier.language.statement_checker import StatementChecker
 from verifier.language.table_keys import row_faults
-from verifier.language.types import NOTHING, common, term_of_fact
+from verifier.language.types import NOTHING, common, thing
 from verifier.record.vocabulary import KINDS, terms_of
 
 _VERDICTS = ("out_of_scope", "indicative")
@@ -34,7 +37,7 @@ def declaration_faults(declaration: d.Declaration, checker: StatementChecker) ->
             if declaration.keyword == "table" and not declaration.parameters:
                 yield RuleFault(span, "A table names its key.", f"Write: table {name}(key)")
         case d.Fact():
-            yield from _of_fact(declaration)
+            yield from _of_fact(declaration, checker.problems.pack)
         case d.Words():
             yield from _of_words(declaration)
         case d.Setting():
@@ -47,13 +50,22 @@ def declaration_faults(declaration: d.Declaration, checker: StatementChecker) ->
             yield RuleFault(span, "This clause asks for nothing.", "Add a 'require' or a 'note'.")
 
 
-def _of_fact(fact: d.Fact) -> Iterator[RuleFault]:
-    term_of_fact(fact)
-    owner, extra, _ = fact.own_name.split(".")
-    if owner not in KINDS:
+def _of_fact(fact: d.Fact, pack: Pack) -> Iterator[RuleFault]:
+    term_of_fact(fact, pack)
+    owner, key = fact.owner, fact.name.rpartition(".")[2]
+    used_kinds = {each.kind.name for each in pack.facts}
+    if owner in KINDS:
+        if fact.own_name != f"{owner}.extra.{key}":
+            yield RuleFault(fact.span, "New facts stand under 'extra'.", f"Write: fact {owner}.extra.{key}")
+    elif not fact.is_of_object and owner in pack.object_kinds | used_kinds:
+        yield RuleFault(fact.span, f"{capitalized(str(thing(owner)))} has no 'extra'.", f"Write: fact {owner}.{key}")
+    elif not fact.is_of_object:
         yield near_miss(fact.span, f"A record holds no {quoted(owner)}.", owner, KINDS)
-    elif extra != "extra":
-        yield RuleFault(fact.span, "New facts stand under 'extra'.", f"Write: fact {owner}.extra.name")
+    elif owner in ("truth", "text", "number", "date") or unit_named(owner):
+        yield RuleFault(fact.span, f"{quoted(owner)} is a kind of value already.", "Give the objects another name.")
+    elif owner not in used_kinds and pack.owns(fact):
+        advice = f"Say where they stand, as in: fact test_object.extra.{owner}s: list of {owner}"
+        yield near_miss(fact.span, f"No fact holds {thing(owner)}.", owner, used_kinds & pack.object_kinds, advice)
 
 
 def _of_words(words: d.Words) -> Iterator[RuleFault]:

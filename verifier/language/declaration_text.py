@@ -114,7 +114,8 @@ def _row(row: d.TableRow) -> str:
 
 
 def kind_text(kind: d.Kind) -> str:
-    return f"one of [{', '.join(kind.words)}]" if kind.words else kind.name
+    single = f"one of [{', '.join(kind.words)}]" if kind.words else kind.name
+    return f"list of {single}" if kind.is_list else single
 
 
 def items_of(declaration: d.Declaration, prefix: str = "") -> Iterator[Item]:

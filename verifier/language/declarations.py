@@ -63,10 +63,11 @@ class Define(Declaration):
 
 @node
 class Kind(Node):
-    """A type as editors write it: a unit, `truth`, `text`, `number`, `date`, or `one of` some words."""
+    """A type as editors write it: a unit, `truth`, `text`, `number`, `date`, `one of` some words, or an object."""
 
     name: str
     words: tuple[str, ...]
+    is_list: bool = False
 
 
 @node
@@ -78,10 +79,18 @@ class Formula(Declaration):
 
 @node
 class Fact(Declaration):
-    """Its name is the whole of `run.extra.x`."""
+    """Its name is the whole of `run.extra.x`, or of `charger.x` for a field of an object that stands under `extra`."""
 
     kind: Kind
     title: str | None
+
+    @property
+    def owner(self) -> str:
+        return self.own_name.partition(".")[0]
+
+    @property
+    def is_of_object(self) -> bool:
+        return self.own_name.count(".") == 1
 
 
 @node

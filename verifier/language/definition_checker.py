@@ -9,9 +9,11 @@ from verifier.language import declarations as d
 from verifier.language import syntax as s
 from verifier.language.diagnostics import RuleFault, near_miss
 from verifier.language.expression_checker import ExpressionChecker, Scope
+from verifier.language.kinds import term_of
+from verifier.language.pack import Pack
 from verifier.language.problems import Problems
 from verifier.language.table_keys import key_unit
-from verifier.language.types import ERROR, FREQUENCY, Type, common, list_of, term_of, thing, type_of, without_value
+from verifier.language.types import ERROR, FREQUENCY, Type, common, list_of, thing, type_of, without_value
 
 _MAX_CHAIN = 60
 
@@ -53,7 +55,7 @@ class DefinitionChecker:
             message = f"{quoted(callee.name)} takes {counted(len(names), 'value')}, not {len(given)}."
             raise RuleFault(span, message, f"Write {usage}.")
         if isinstance(callee, d.Formula):
-            for wanted, found in zip(formula_types(callee), given, strict=True):
+            for wanted, found in zip(formula_types(callee, self.pack), given, strict=True):
                 _expect(found.single(), wanted, span, callee)
         elif isinstance(callee, d.Table) and given:
             _expect(given[0], Type("number", key_unit(callee)), span, callee)
@@ -119,8 +121,8 @@ def parameters_of(callee: d.Declaration, given: tuple[Type, ...]) -> tuple[c.Var
     )
 
 
-def formula_types(formula: d.Formula) -> tuple[Type, ...]:
-    return tuple(type_of(term_of(kind, "", "")) for kind in formula.kinds)
+def formula_types(formula: d.Formula, pack: Pack) -> tuple[Type, ...]:
+    return tuple(type_of(term_of(kind, pack)) for kind in formula.kinds)
 
 
 def _table_type(table: d.Table, value: Type) -> Type:

@@ -6,8 +6,9 @@ from verifier.language import checked as c
 from verifier.language import declarations as d
 from verifier.language import syntax as s
 from verifier.language.diagnostics import Correction, RuleFault, near_miss
+from verifier.language.kinds import term_of_fact
 from verifier.language.pack import Pack
-from verifier.language.types import ERROR, Type, common, list_of, term_of_fact, thing, type_of, without_value
+from verifier.language.types import ERROR, Type, common, list_of, thing, type_of, without_value
 from verifier.record.vocabulary import Term
 
 
@@ -23,6 +24,8 @@ def checked_field(pack: Pack, node: s.Field | s.Name, owner: c.Expression) -> c.
     if holder.sort != "thing":
         message = f"Only things in the record have fields, and this is {holder}."
         raise RuleFault(span, message, f"Remove '.{node.name}'.")
+    if holder.names & pack.object_kinds:
+        return _fact(pack, node, span, owner)
     if node.name == "extra":
         return c.Field(node, _for_each_entry(owner.type, holder._replace(sort="extra")), owner, "extra", "extra data")
     terms = {kind: _term(pack, kind, node.name, span) for kind in sorted(holder.names)}
@@ -79,13 +82,13 @@ def _undeclared_fact(pack: Pack, name: str, span: s.Span) -> RuleFault:
 def _fact(pack: Pack, node: s.Field | s.Name, span: s.Span, owner: c.Expression) -> c.Expression:
     keys, terms = {}, {}
     for kind in sorted(innermost(owner.type).names):
-        name = f"{kind}.extra.{node.name}"
+        name = f"{kind}.extra.{node.name}" if innermost(owner.type).sort == "extra" else f"{kind}.{node.name}"
         fact = pack.look_up(name, span.source)
         if isinstance(fact, d.Broken):
             return c.Faulty(node, ERROR, (owner,))
         if not isinstance(fact, d.Fact):
             raise _undeclared_fact(pack, name, span)
-        keys[kind], terms[kind] = fact.name, term_of_fact(fact)
+        keys[kind], terms[kind] = fact.name, term_of_fact(fact, pack)
     found = _for_each_entry(owner.type, _type_for_all(terms, span))
     holder = owner.owner if isinstance(owner, c.Field) and owner.name == "extra" else owner
     return c.Fact(node, found, holder, keys, next(iter(terms.values())).title)

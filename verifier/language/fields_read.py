@@ -15,3 +15,8 @@ def fields_read(pack: Pack, clause: d.Clause) -> set[tuple[str, str]]:
         elif isinstance(node, c.Fact):
             read |= {(kind, f"extra.{key.rpartition('.')[2]}") for kind, key in node.keys.items()}
     return read
+
+
+def facts_read(pack: Pack, clause: d.Clause) -> set[str]:
+    nodes = c.walk(*pack.program.clauses[clause.name])
+    return {name for node in nodes if isinstance(node, c.Fact) for name in node.keys.values()}

@@ -134,6 +134,11 @@ class Pack:
         return frozenset(setting.name for setting in self.settings if setting.unconfirmed)
 
     @cached_property
+    def object_kinds(self) -> frozenset[str]:
+        """The kinds of object that stand under `extra`. Declaring a field of one declares the kind."""
+        return frozenset(fact.owner for fact in self.facts if fact.is_of_object and fact.owner not in KINDS)
+
+    @cached_property
     def added_words(self) -> AddedWords:
         return words_added_by(self.names.values())
 

@@ -35,6 +35,7 @@ _TERMINALS = {
     "FIELD": "a field such as .extra",
     "CLAUSE": "'clause' and its number",
     "UNIT": "a unit",
+    "LIST_OF": "'list of'",
     "ABOVE": "'above'",
     "AND_UNDER": "'.*'",
 }

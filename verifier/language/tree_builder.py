@@ -153,8 +153,9 @@ class Builder:
             case "formula", [name, typed, value]:
                 names, kinds = zip(*typed, strict=True) if typed else ((), ())
                 return d.Formula(span, str(name), names, kinds, value)
-            case "fact", [owner, extra, name, kind, title]:
-                return d.Fact(span, f"{owner}{extra}{name}", kind, title and _text(title))
+            case "fact", [owner, field, further_field, list_of, kind, title]:
+                name = f"{owner}{field}{further_field or ''}"
+                return d.Fact(span, name, replace(kind, is_list=bool(list_of)), title and _text(title))
             case "table", [keyword, name, key, *rows, rulings]:
                 return d.Table(span, str(name), str(keyword), (str(key),) if key else (), tuple(rows), rulings or ())
             case "rule", [name, parameters, body]:

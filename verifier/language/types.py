@@ -3,9 +3,7 @@
 from typing import Literal, NamedTuple
 
 from verifier.basics.message_text import listing, quoted
-from verifier.basics.units import DATE, MHZ, PLAIN, UNITS, Unit, describe, unit_named
-from verifier.language.declarations import Fact, Kind
-from verifier.language.diagnostics import near_miss
+from verifier.basics.units import MHZ, PLAIN, Unit, describe
 from verifier.record.vocabulary import Term
 
 Sort = Literal["number", "truth", "word", "text", "thing", "range", "list", "extra", "nothing", "unknown", "error"]
@@ -120,22 +118,3 @@ def type_of(term: Term) -> Type:
         return Type("number", term.unit, term.sort)
     single = thing(term.kind) if term.sort == "thing" else Type(term.sort, term.unit, names=frozenset(term.words))
     return list_of(single) if term.is_list else single
-
-
-def term_of(kind: Kind, key: str, title: str) -> Term:
-    if kind.words:
-        return Term(key, title, "word", words=kind.words)
-    if kind.name == "truth":
-        return Term(key, title, "truth")
-    if kind.name == "text":
-        return Term(key, title, "text")
-    if unit := {"number": PLAIN, "date": DATE}.get(kind.name) or unit_named(kind.name):
-        return Term(key, title, "number", unit)
-    known = ["truth", "text", "number", "date", *filter(None, UNITS)]
-    advice = "Write a unit, truth, text, number, date or one of [these, words]."
-    raise near_miss(kind.span, f"{quoted(kind.name)} is not a unit or a kind of value.", kind.name, known, advice)
-
-
-def term_of_fact(fact: Fact) -> Term:
-    key = fact.name.rpartition(".")[2]
-    return term_of(fact.kind, key, fact.title or key.replace("_", " "))

@@ -11,9 +11,8 @@ from verifier.labfiles.ranges import summed_up
 from verifier.record.fields import Part
 from verifier.record.measurements import Table
 from verifier.record.session_data import Session
-from verifier.record.vocabulary import terms_of
+from verifier.record.vocabulary import SCAN_KINDS, terms_of
 
-_SCANS = ("run", "ambient_scan", "noise_floor_scan")
 _FROM_HEADER = {
     "detector",
     "bandwidth_khz",
@@ -45,7 +44,7 @@ def stated_field(session: Session, kind: str, pointer: str, part: Any, key: str)
             break
     if key == "tables_taken":
         return Stated(_tables_taken(session, pointer, part), pointer)
-    if kind in _SCANS:
+    if kind in SCAN_KINDS:
         implied = _implied(session, kind, pointer, part, key)
         if implied is not None and implied.value is not None:
             return implied

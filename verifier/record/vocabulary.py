@@ -39,6 +39,7 @@ KINDS: dict[str, type[BaseModel]] = {
     "trace": measurements.Trace,
 }
 KIND_OF = {model: kind for kind, model in KINDS.items()}
+SCAN_KINDS = ("run", "ambient_scan", "noise_floor_scan")
 _HIDDEN = {"extra", "format", "run_defaults", "frequency_mhz", "level", "frequency_unit", "unit"}
 
 

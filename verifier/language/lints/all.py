@@ -19,6 +19,8 @@ def misleading_rules(pack: Pack, program: c.Program, used: set[str]) -> list[Dia
     nodes = list(c.walk(*program.roots()))
     lets = {node.variable: node.value for node in nodes if isinstance(node, c.Let)}
     facts = {key for node in nodes if isinstance(node, c.Fact) for key in node.keys.values()}
+    # Findings call an object by these.
+    facts |= {f"{kind}.{key}" for kind in pack.object_kinds for key in ("id", "name")}
     found: list[tuple[d.Declaration, Misleading]] = []
     for declaration, body in _own_bodies(pack, program, nodes):
         if isinstance(body, tuple):
