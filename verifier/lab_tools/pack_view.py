@@ -8,8 +8,8 @@ from verifier.audit.model import Audit
 from verifier.engine.auditing import audit_session, evaluator_for
 from verifier.engine.named_values import value_of_name
 from verifier.engine.values import Interval, Quantity, Spectrum
+from verifier.language.kinds import term_of_fact
 from verifier.language.pack import Pack
-from verifier.language.types import term_of_fact
 from verifier.record.document import Document
 from verifier.record.models import Record
 from verifier.record.session import Session, blank_session, load_session, validated_record
@@ -27,7 +27,7 @@ class PackView:
 
     def facts(self, kind: str) -> list[Term]:
         """What the pack declares under the `extra` of this kind of thing."""
-        return [term_of_fact(fact) for fact in self._pack.facts if fact.name.startswith(f"{kind}.extra.")]
+        return [term_of_fact(fact, self._pack) for fact in self._pack.facts if fact.name.startswith(f"{kind}.extra.")]
 
     def members(self, fact: Term) -> list[Term]:
         """The fields of each object, where a fact holds objects."""
