@@ -49,16 +49,5 @@ def test_the_example_sessions(name, verdict, pack):
     assert verifier.verify(EXAMPLES / f"{name}.yaml", pack).verdict == verdict
 
 
-def test_the_average_limit_is_review_until_both_values_are_set():
-    changes = {"runs.+": {"like": "LH", "id": "K", "mode": "key_on_engine_off", "detector": "average"}}
-
-    def audit(**settings):
-        return verifier.verify(record(changes), "cispr-12-ed6", settings=settings)
-
-    assert "average_limit_high and average_limit_low, unconfirmed" in messages(audit(), "4.3")
-    assert audit(average_limit_low=30).clause("4.3").outcome == "review"
-    assert audit(average_limit_low=30, average_limit_high="37 dB(µV/m)").clause("4.3").outcome == "pass"
-
-
 def test_every_function_has_a_signature():
     assert FUNCTIONS.keys() == SIGNATURES.keys()

@@ -83,7 +83,13 @@ def test_the_exported_limit_line_follows_the_curve(run):
     assert np.abs(np.interp(axis, line.frequency_mhz, line.level) - curve).max() < 0.01
 
 
-def test_an_unconfirmed_limit_says_so(run):
+def test_a_limit_with_a_step_keeps_it(run):
     ran = run("j551-record", "limit", "--rules", "cispr-12-ed6", "--detector", "average", "--format", "csv")
-    assert ran.out.splitlines()[1:] == ["30,30.0000", "229.999999,30.0000", "230,37.0000", "1000,37.0000"]
-    assert "average_limit_low" in ran.err
+    assert ran.out.splitlines()[1:] == ["30,30.0000", "230,30.0000", "230.000001,37.0000", "1000,37.0000"]
+    assert "unconfirmed" not in ran.err
+
+
+def test_an_unconfirmed_limit_says_so(run):
+    doubted = 'replace parameter average_limit_low = 30 dBuV/m unconfirmed because "Not seen."'
+    write("mine/pack.rules", f'pack "Mine" extends "cispr-12-ed6"\n{doubted}\n')
+    assert "average_limit_low" in run("j551-record", "limit", "--rules", "mine", "--detector", "average").err

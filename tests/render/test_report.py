@@ -101,7 +101,7 @@ def test_the_table_holds_the_worst_margin_of_the_audit(rules, base, changes, det
     worst = min(rows, key=lambda row: row["Margin (dB)"])
     assert worst["Margin (dB)"] == pytest.approx(audit.margin_db, abs=1e-4)
     assert (worst["Detector"], worst["At (MHz)"]) == (detector, frequency)
-    assert {row["Result"] for row in rows if row is not worst} <= {"pass", "see 4.3"}
+    assert {row["Result"] for row in rows if row is not worst} == {"pass"}
 
 
 @pytest.mark.parametrize("changes", [{"run_defaults.weather": None, "runs.LV.weather": "dry"}, {"runs.LH.trace": None}])

@@ -108,55 +108,50 @@ examples:
     base: key_on_car
     change: {runs.KLH.detector: peak, runs.KLH.trace: {unit: dBuV/m, frequency_mhz: [55], level: [40]}}
     expect: {4.3: missing}
-    set: {average_limit_low: 30, average_limit_high: 37}
-  - name: the average limit unconfirmed
+  - name: key-on runs under the average limit
     base: key_on_car
-    expect: {4.1: pass, 4.3: review, 5.3.2.1: pass}
-    says: {4.3: unconfirmed}
+    expect: {4.1: pass, 4.3: pass, 5.3.2.1: pass}
+  - name: an average limit from the laboratory's own copy
+    base: key_on_car
+    set: {average_limit_low: 11.5, average_limit_high: 40}
+    expect: {4.3: fail}
+    margin: {4.3: -0.5}
   - name: the average limit met on its margin
     base: key_on_car
-    change: {runs.KLH.trace.at: {229: 28, 230: 35}}
+    change: {runs.KLH.trace.at: {230: 28, 230.01: 35}}
     expect: {4.3: pass}
     margin: {4.3: 0}
-    set: {average_limit_low: 30, average_limit_high: 37}
   - name: the average limit missed
     base: key_on_car
-    change: {runs.KLH.trace.at: {229: 28.01}}
+    change: {runs.KLH.trace.at: {230: 28.01}}
     expect: {4.3: fail}
-    set: {average_limit_low: 30, average_limit_high: 37}
   - name: peak data under the average limit
     base: key_on_car
     change: {runs.KLH.detector: peak, runs.KLH.trace.at: {55: 28}}
     expect: {4.3: pass}
     margin: {4.3: 0}
-    set: {average_limit_low: 30, average_limit_high: 37}
   - name: peak data over the average limit
     base: key_on_car
     change: {runs.KLH.detector: peak, runs.KLH.trace.at: {55: 28.01}}
     expect: {4.3: missing}
-    set: {average_limit_low: 30, average_limit_high: 37}
   - name: a wet key-on run under surveillance
     base: key_on_car
     change: {purpose: surveillance, runs.KLH.weather: precipitation, runs.KLH.trace.at: {150: 21.5}}
     expect: {4.3: fail}
     margin: {4.3: -1.5}
-    set: {average_limit_low: 30, average_limit_high: 37}
   - name: the narrowest key-on bandwidth
     base: key_on_car
     change: {runs.KLH.bandwidth_khz: 100}
     expect: {4.3: pass}
     never_says: {4.3: set aside}
-    set: {average_limit_low: 30, average_limit_high: 37}
   - name: a key-on bandwidth too narrow
     base: key_on_car
     change: {runs.KLH.bandwidth_khz: 99}
     expect: {4.3: review}
-    set: {average_limit_low: 30, average_limit_high: 37}
   - name: a key-on bandwidth too wide
     base: key_on_car
     change: {runs.KLH.bandwidth_khz: 121}
     expect: {4.3: review}
-    set: {average_limit_low: 30, average_limit_high: 37}
   - name: a broadcast in a key-on run
     base: key_on_car
     change:
@@ -166,9 +161,7 @@ examples:
       runs.KLH.trace.at: {96: 50}
     expect: {4.3: pass}
     says: {4.3: set aside}
-    set: {average_limit_low: 30, average_limit_high: 37}
   - name: average data decide over peak data
     base: key_on_car
     change: {runs.+: {like: KLH, id: KP, detector: peak}, runs.KP.trace.at: {55: 50}}
     expect: {4.3: pass}
-    set: {average_limit_low: 30, average_limit_high: 37}
