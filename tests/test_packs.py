@@ -3,7 +3,7 @@ import shutil
 import pytest
 
 import verifier
-from tests.support import EXAMPLES, ROOT, messages, record
+from tests.support import EXAMPLES, ROOT, record
 from verifier.engine.functions import FUNCTIONS
 from verifier.language.loading import installed_packs
 from verifier.language.signatures import SIGNATURES

@@ -92,4 +92,4 @@ def test_a_limit_with_a_step_keeps_it(run):
 def test_an_unconfirmed_limit_says_so(run):
     doubted = 'replace parameter average_limit_low = 30 dBuV/m unconfirmed because "Not seen."'
     write("mine/pack.rules", f'pack "Mine" extends "cispr-12-ed6"\n{doubted}\n')
-    assert "average_limit_low" in run("j551-record", "limit", "--rules", "mine", "--detector", "average").err
+    assert "average_limit_low" in run("j551-record", "limit", "--rules", "mine", "--detector", "average").out

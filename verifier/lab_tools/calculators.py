@@ -10,7 +10,18 @@ from verifier.basics.units import ANTENNA_FACTOR, DB, FIELD_STRENGTH, READING, U
 from verifier.engine.auditing import evaluator_for, running
 from verifier.engine.spectra import interpolated, spread
 from verifier.engine.value_text import show, span_of
-from verifier.engine.values import POINT_SLACK, Absence, Floats, Interval, Quantity, Spectrum, Value, Word, doubt_about
+from verifier.engine.values import (
+    POINT_SLACK,
+    Absence,
+    Floats,
+    Interval,
+    Mask,
+    Quantity,
+    Spectrum,
+    Value,
+    Word,
+    doubt_about,
+)
 from verifier.labfiles.model import TableData, TraceData
 from verifier.language.declarations import Table
 from verifier.language.pack import Pack
@@ -72,12 +83,17 @@ class Calculator:
             [edge for table in tables for row in table.rows for edge in edges(row) if whole.low < edge < whole.high]
         )
         between = np.round(np.geomspace(whole.low, whole.high, _LIMIT_POINTS), 1).clip(whole.low, whole.high)
-        axis = np.unique([whole.low, whole.high, *between, *corners, *(corners - _STEP_WIDTH_MHZ)])
-        changes = np.abs(np.diff(spread(curve, axis, DB).values)) > 1e-5
+        steps = [
+            beside
+            for corner in corners
+            for beside in (corner - _STEP_WIDTH_MHZ, corner + _STEP_WIDTH_MHZ)
+            if _changes(curve, np.sort([corner, beside])).any()
+        ]
+        axis = np.unique([whole.low, whole.high, *between, *corners, *steps])
+        changes = _changes(curve, axis)
         # A point is needed where the line changes on its way to it or from it.
         needed = np.append(changes, True) | np.insert(changes, 0, True)
-        is_beside_corner = np.append((np.diff(axis) < 2 * _STEP_WIDTH_MHZ) & ~changes, False)
-        return np.compress((needed | np.roll(needed & is_beside_corner, 1)) & ~is_beside_corner, axis)
+        return np.compress(needed, axis)
 
     def cable_loss(self, frequency_mhz: Floats, at_input: Floats, at_output: Floats) -> Worked:
         ends = (_spectrum(frequency_mhz, volts, UNITS["V"]) for volts in (at_input, at_output))
@@ -123,6 +139,11 @@ class Calculator:
         given = _spectrum(loss.frequency_mhz, loss.db, DB) if isinstance(loss, TableData) else Quantity(loss, DB)
         converted = self.formula("loss_at_impedance", given, _quantity(measured_at, "ohm"), _quantity(wanted_at, "ohm"))
         return _worked("Insertion loss", converted, show(self.formula("impedance_caveat")))
+
+
+def _changes(curve: Value, axis: Floats) -> Mask:
+    """Whether the curve has another value at each next frequency."""
+    return np.abs(np.diff(spread(curve, axis, DB).values)) > 1e-5
 
 
 def _quantity(value: float, unit: str) -> Quantity:
