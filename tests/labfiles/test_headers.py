@@ -32,6 +32,9 @@ def scan_table(*ranges):
         ("R&S receiver", "Overload;OFF;", "overload", False),
         ("R&S receiver", "Status;IF OVLD;", "overload", True),
         ("R&S receiver", "Filter Type;Normal (3dB);", "filter_width_db", 3),
+        ("R&S receiver", "Filter Type;NORMAL;", "filter_width_db", 3),
+        ("Rigol RSA", "Trace Math,3", "trace_arithmetic", True),
+        ("Tektronix spectrum", "[Parameters]\nExternal Gain Value,20,dB", "external_gain_db", 20),
         ("FPH", "Ref Offset;10;dB;", "level_offset_db", 10),
         ("FPH", "Frequency Offset;10;Hz;", "level_offset_db", None),
         ("FPH", "RF Input;75 Ω;;", "input_impedance_ohm", 75),
@@ -128,3 +131,18 @@ def test_a_setting_right_above_bare_units_is_not_lost():
 def test_neither_heading_nor_title_is_dropped(title, heading, found):
     header = header_of(f"{title}\nFrequency (MHz);{heading} (dBuV)\n30;10\n40;11\n")
     assert [(part.detector, part.bandwidth_khz) for part in header.ranges] == found
+
+
+@pytest.mark.parametrize(("averaging", "detector"), [("Power(RMS)", "rms"), ("Voltage", "average")])
+def test_an_average_of_power_is_rms(averaging, detector):
+    text = with_line("Keysight swept", f"Average Type,{averaging}").replace("Normal,Peak", "Normal,Average")
+    assert header_of(text).detector == detector
+
+
+def test_only_the_filters_of_ranges_with_points_count():
+    used, unused = "Filter Type;CISPR (6dB);", "Filter Type;NORMAL;"
+    assert header_of(scan_table((30, 50, used), (60, 70, unused)) + VALUES).filter_width_db == 6
+
+
+def test_what_stands_behind_the_last_values_is_not_lost():
+    assert header_of(TRACES["R&S receiver"][0] + "Overload;ON;\n").overload

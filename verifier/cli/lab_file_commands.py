@@ -22,6 +22,7 @@ _RANGE_SETTINGS = {
     "dwell_ms": ("Dwell", "ms"),
     "polarization": ("Polarization", ""),
     "antenna_height_m": ("Antenna height", "m"),
+    "antenna_distance_m": ("Distance", "m"),
     "attenuation_db": ("Attenuation", "dB"),
     "transducer_on": ("Transducer on", ""),
 }

@@ -21,7 +21,7 @@ def choose_trace(
     fitting = [trace for trace in traces if trace.is_final == finals] or traces
     known = listing((f"{quoted(trace.name)}{_number_shown(trace)}" for trace in traces), most=12)
     if which is not None:
-        is_left_out = key_of(which) in set(map(key_of, traces[0].left_out)) - {""} and not _named(traces, which)
+        is_left_out = any(_is_name(which, heading) for heading in traces[0].left_out) and not _named(traces, which)
         chosen = [] if is_left_out else _matching(fitting, which) or _matching(traces, which)
         if len(chosen) != 1:
             how_many = "just one" if chosen else "a"
@@ -53,8 +53,11 @@ def _set_apart(traces: list[TraceData], setting: str, wanted: str | None) -> lis
 
 
 def _named(traces: list[TraceData], which: str) -> list[TraceData]:
-    wanted = key_of(which)
-    return [trace for trace in traces if wanted in (key_of(trace.name), key_of(trace.name).removeprefix("trace"))]
+    return [trace for trace in traces if _is_name(which, trace.name)]
+
+
+def _is_name(which: str, name: str) -> bool:
+    return key_of(which) in {key_of(name), key_of(name).removeprefix("trace")} - {""}
 
 
 def _matching(traces: list[TraceData], which: str) -> list[TraceData]:

@@ -23,8 +23,11 @@ class HeaderRange(NamedTuple):
     dwell_ms: float | None = None
     polarization: str | None = None
     antenna_height_m: float | None = None
+    antenna_distance_m: float | None = None
     attenuation_db: float | None = None
     transducer_on: bool | None = None
+    # How far down the filter's flanks its bandwidth is measured.
+    filter_width_db: float | None = None
 
     @property
     def label(self) -> str:
@@ -45,6 +48,7 @@ class Header(NamedTuple):
     dwell_ms: float | None = None
     polarization: str | None = None
     antenna_height_m: float | None = None
+    antenna_distance_m: float | None = None
     attenuation_db: float | None = None
     transducer_on: bool | None = None
     # The file's ranges differ in bandwidth, so it has no single one.
@@ -56,7 +60,6 @@ class Header(NamedTuple):
     normalized: bool | None = None
     overload: bool | None = None
     input_impedance_ohm: float | None = None
-    # How far down the filter's flanks its bandwidth is measured.
     filter_width_db: float | None = None
     log_power_averaging: bool | None = None
     # A statement that bears on the levels and could not be understood.

@@ -13,9 +13,14 @@ from verifier.labfiles.settings import read_amount
 from verifier.labfiles.words import detector_in_heading, polarization_in_heading, trace_mode_in_heading
 
 # What suites and receivers call the correction that they have added to the levels beside it.
-_ADDED_CORRECTION = re.compile(r"^\W*(corr|korr|transd)|ampcor", re.IGNORECASE)
+_ADDED_CORRECTION = re.compile(r"^\W*(corr|korr|transd)|ampcor|offset|ext\w*\W*gain", re.IGNORECASE)
+_SAYS_CORRECTED = re.compile(r"(?<![a-z])(?<!not )(corrected|korrigiert|incl|including|inkl)(?![a-z])", re.IGNORECASE)
+_ARITHMETIC = re.compile(
+    r"\b(math|minus (?!peak|pk)|subtract)|trace ?\w ?[-−+] ?trace|level ?[-−] ?ambient", re.IGNORECASE
+)
+_OHMS = re.compile(r"(\d+) ?(ohm|Ω)", re.IGNORECASE)
 # Not the end of a frequency range, nor a step.
-_BANDWIDTH = re.compile(r"(?<![\w.,])(?<!- )(?<!-)(\d+ ?kHz)(?! ?(-|–|to|bis|step))")
+_BANDWIDTH = re.compile(r"(?<![\w.,])(?<!- )(?<!-)(\d+ ?kHz|200 ?Hz|1 ?MHz)(?! ?(-|–|to|bis|step))")
 
 
 def with_heading(header: Header, grid: Grid, column: Column, levels: list[Column]) -> Header:
@@ -39,7 +44,15 @@ def with_heading(header: Header, grid: Grid, column: Column, levels: list[Column
         )
         if len(levels) == 1 and by_the_title != part:
             ranges.append(by_the_title)
-    return header._replace(trace_mode=trace_mode_in_heading(column.heading) or header.trace_mode, ranges=tuple(ranges))
+    ohms = _OHMS.search(column.heading)
+    is_normalized = re.search(r"normali[sz]ed(?! to \d+ ?m\b)", column.heading, re.IGNORECASE)
+    return header._replace(
+        trace_mode=trace_mode_in_heading(column.heading) or header.trace_mode,
+        trace_arithmetic=True if _ARITHMETIC.search(column.heading) else header.trace_arithmetic,
+        normalized=True if is_normalized else header.normalized,
+        input_impedance_ohm=float(ohms[1]) if ohms else header.input_impedance_ohm,
+        ranges=tuple(ranges),
+    )
 
 
 def _bandwidth(heading: str) -> float | None:
@@ -62,6 +75,8 @@ def _polarization(column: Column, levels: list[Column]) -> str | None:
 
 def _is_corrected(grid: Grid, column: Column, levels: list[Column]) -> bool:
     """A worksheet has its raw reading beside the correction too, but says so or has the field strength as well."""
+    if _SAYS_CORRECTED.search(column.heading):
+        return True
     has_result = any(level_unit(other.unit or "") == "dBuV/m" for other in levels if other != column)
     if has_result or re.search(r"read|raw|uncorr|mess", column.heading, re.IGNORECASE):
         return False

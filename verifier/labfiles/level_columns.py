@@ -22,19 +22,20 @@ _LEVEL = re.compile(r"level|pegel|ampl|reading|field|magnitude", re.IGNORECASE)
 _LINE = re.compile(r"(?<![a-z])(lim|spec)(?![a-z])|threshold|^\W*[-+−]?[\d.,]+ ?db\W*$", re.IGNORECASE)
 _FACTOR = re.compile(r"(?<![a-z])(afe?|acf)(?![a-z])|fa[ck]tor|transd|amplifier", re.IGNORECASE)
 _BOOKKEEPING = re.compile(
-    r"(?<![a-z])(sig|trc|mrk|idx|num(ber)?|nr|item|att|cf|corr)(?![a-z])|ampcor|korr|cable|kabel|d(ä|ae)mpf|preamp"
+    r"(?<![a-z])(sig|trc|mrk|idx|lfd|real|imag(inary)?|num(ber)?|nr|item|att|cf|corr)(?![a-z])|ampcor|korr|cable|kabel|d(ä|ae)mpf|preamp"
     r"|atten|offset|reserve|count|status|overload|ovld|flag|uncert|diff",
     re.IGNORECASE,
 )
 # With a number, as in "Pos 2" or "90 deg", these say where levels were measured.
 _CONDITION = re.compile(
-    r"(?<![a-z])(line|pos|az|azi|tt|pol|bw|rpm|deg)(?![a-z])|°|winkel|h(ö|oe)he|abstand|mast|elevation|tilt|polari"
+    r"(?<![a-z])(line|pos|az|azi|tt|pol|bw|rpm|deg)(?![a-z])|°|winkel|drehtisch|h(ö|oe)he|abstand|mast|elevation|tilt|polari"
     r"|distance|dwell|step|temp|humid|speed",
     re.IGNORECASE,
 )
 _CORRECTED_LEVEL = re.compile(
     r"(?<![a-z])(level|pegel|reading|result|corrected|incl|with|plus)(?![a-z])", re.IGNORECASE
 )
+_A_SWEEP = re.compile(r"(?<![a-z])(trace|scan|sweep|run|max(imum)?|ambient)(?![a-z])", re.IGNORECASE)
 
 
 def numbered_columns(grid: Grid) -> list[Column]:
@@ -49,7 +50,7 @@ def numbered_columns(grid: Grid) -> list[Column]:
 
 
 def level_columns(grid: Grid) -> list[Column]:
-    levels = [column for column in grid.values if _has_a_number(column) and _may_be_levels(column)]
+    levels = [column for column in grid.values if _may_be_offered(column)]
     if any(map(_has_level_unit, levels)):
         levels = [column for column in levels if (column.unit or "").lower() != "db"]
     if len(levels) > 1:
@@ -57,7 +58,7 @@ def level_columns(grid: Grid) -> list[Column]:
     if any(map(_has_own_level_unit, levels)):
         levels = [column for column in levels if _has_level_unit(column) or _may_be_the_result(grid, column)]
     numbered = numbered_columns(grid)
-    levels = [column for column in levels if column in numbered or grid.counts_every_column]
+    levels = [column for column in levels if column in numbered or grid.counts_every_column or _is_qualified(column)]
     if not levels:
         message = "No column holds levels, by its heading. Is this a correction table?"
         raise grid.block.sheet.fault(message, grid.block.rows[0])
@@ -86,7 +87,8 @@ def reason_to_name(grid: Grid, column: Column, empty: list[Column]) -> str:
     for rival in empty:
         if _texts(grid, rival):
             return f"The levels in {rival.shown} have no values. {RECALCULATE}"
-        if own is None or detector_in_heading(rival.heading) in (None, own):
+        other = detector_in_heading(rival.heading)
+        if other in (None, own) or (own is None and other in ("peak", "quasi_peak", "average")):
             return f"Of the columns of levels, {rival.shown} is empty."
     return ""
 
@@ -109,6 +111,17 @@ def _has_a_number(column: Column) -> bool:
     return _has_level_unit(column) or bool(_LEVEL.search(column.heading)) or not _CORRECTION.search(column.heading)
 
 
+def _may_be_offered(column: Column) -> bool:
+    return (_has_a_number(column) or _is_qualified(column)) and _may_be_levels(column)
+
+
+def _is_qualified(column: Column) -> bool:
+    """As in "Peak, RBW 1 MHz (dBuV/m)": a level, whose heading also names one of its settings."""
+    is_about_a_limit = re.search("limit|grenz|margin|delta", column.heading, re.IGNORECASE)
+    names_a_level = _LEVEL.search(column.heading) or detector_in_heading(column.heading)
+    return _has_own_level_unit(column) and bool(names_a_level) and not is_about_a_limit
+
+
 def _says_levels(column: Column) -> bool:
     return _has_own_level_unit(column) or bool(_LEVEL.search(column.heading) or detector_in_heading(column.heading))
 
@@ -129,14 +142,18 @@ def _may_be_levels(column: Column) -> bool:
 
 
 def _counts_rows(grid: Grid, column: Column) -> bool:
-    return counts_rows(grid.block.column(column.position))
+    """Before the frequencies, row numbers may also be sorted or start anywhere."""
+    cells = grid.block.column(column.position)
+    if column.position < grid.frequencies[0].position and not _says_levels(column):
+        return all(text.isdecimal() for text in cells.texts)
+    return counts_rows(cells)
 
 
 def _may_be_the_result(grid: Grid, column: Column) -> bool:
     """Beside levels with a unit, a whole column without one stays, since it may be the corrected level."""
     if column.unit or re.search(r"[(\[].*[^\d\s)\]][)\]]", column.heading):
         return column.unit is None and _says_levels(column)
-    if _says_levels(column) or _CORRECTED_LEVEL.search(column.heading):
+    if _says_levels(column) or _CORRECTED_LEVEL.search(column.heading) or _A_SWEEP.search(column.heading):
         return True
     try:
         grid.block.column(column.position).parse(small=True)

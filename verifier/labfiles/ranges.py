@@ -68,6 +68,8 @@ def summed_up(header: Header, ranges: Sequence[HeaderRange]) -> Header:
         dwell_ms=min(_stated(part.dwell_ms for part in ranges), default=None),
         polarization=_agreed(part.polarization for part in ranges),
         antenna_height_m=_agreed(part.antenna_height_m for part in ranges),
+        antenna_distance_m=_agreed(part.antenna_distance_m for part in ranges),
+        filter_width_db=min(_stated(part.filter_width_db for part in ranges), default=None),
         attenuation_db=_agreed(part.attenuation_db for part in ranges),
         transducer_on=any(switches) if switches else None,
         mixed_bandwidths=len(set(_stated(part.bandwidth_khz for part in ranges))) > 1,

@@ -10,8 +10,8 @@ from verifier.labfiles.sheet import Sheet
 from verifier.labfiles.words import key_of
 
 HERTZ_PER = {unit.lower(): scale for unit, scale in spelling.HERTZ_PER.items()}
-SECONDS_PER = {"s": 1.0, "sec": 1.0, "ms": 1e-3, "msec": 1e-3, "us": 1e-6, "µs": 1e-6, "μs": 1e-6}
-METRES_PER = {"m": 1.0, "cm": 0.01, "mm": 0.001}
+SECONDS_PER = {"s": 1.0, "sec": 1.0, "ms": 1e-3, "msec": 1e-3, "us": 1e-6, "µs": 1e-6, "μs": 1e-6, "min": 60.0}
+METRES_PER = {"m": 1.0, "cm": 0.01, "mm": 0.001, "ft": 0.3048, "feet": 0.3048, "inch": 0.0254, "inches": 0.0254}
 PAIR = re.compile(r"([^:=]+)[:=,]\s*(.+)")
 _UNIT_IN_KEY = re.compile(r"[(\[](\w+)[)\]]")
 _AMOUNT = re.compile(r"([-+−]?[.,]?\d(?:[\d.,]| \d{3}\b)*(?:[eE][-+]?\d{1,3})?)\s*([^\W\d]+|%)?")
@@ -65,6 +65,11 @@ class Settings:
         """Where a row has a value for each trace, `index` picks one."""
         values = self.values(*keys)
         return values[index] if index < len(values) else ""
+
+    def texts(self, *keys: str, index: int = 0) -> list[str]:
+        """The same for all rows of the key."""
+        rows = next((self.rows[key] for key in keys if key in self.rows), [])
+        return [values[index] for values in rows if index < len(values) and values[index]]
 
     def amounts(self, *keys: str) -> list[Amount]:
         rows = next((self.rows[key] for key in keys if key in self.rows), [])

@@ -11,12 +11,14 @@ from verifier.basics.message_text import listing, quoted
 from verifier.basics.spelling import level_unit
 from verifier.labfiles.block import read_points
 from verifier.labfiles.grid import Column, Grid, counts_rows, find_grid
+from verifier.labfiles.header_reading import stated_impedance
 from verifier.labfiles.layouts import corrections, fieldfox, plain, touchstone
 from verifier.labfiles.model import Role, TableData
 from verifier.labfiles.opening import read_sheet
 from verifier.labfiles.settings import Settings
 from verifier.labfiles.sheet import Sheet
 from verifier.labfiles.stated_units import without_units
+from verifier.labfiles.table_titles import settings_around
 from verifier.labfiles.words import key_of
 
 _HEADINGS: dict[Role, re.Pattern[str]] = {
@@ -28,11 +30,12 @@ _DECIBELS = re.compile(r"db[ (]*(i|d|1? ?/ ?m|m-1|per ?m\w*)?\)?", re.IGNORECASE
 _NOT_A_CORRECTION = re.compile(
     r"uncert|vswr|return|s11|s22|phase|noise fig|^\W*(no|nr|index|#)\W*$"
     r"|(?<![a-z])(deg(rees?)?|ang(le)?|rad|real|imag(inary)?)(?![a-z])|°"
-    r"|[(\[](re|im)[)\]]|(?<![a-z])(re|im)\W*s\d",
+    r"|[(\[](re|im)[)\]]|(?<![a-z])(re|im)(\W*s\d|:)",
     re.IGNORECASE,
 )
 # A factor may be that at an angle or a temperature.
 _SOME_DEGREES = re.compile(r"\b\d+ ?(deg(rees?)?|°)", re.IGNORECASE)
+_LINEAR = re.compile(r"(?<![a-z])(lin ?mag|numeric|ratio)|(?<![a-z])linear (gain|mag|loss)", re.IGNORECASE)
 _NOUNS = {"factor": "an antenna factor", "loss": "a cable loss", "gain": "a gain"}
 
 
@@ -74,17 +77,23 @@ def read_table(
 def _from_columns(sheet: Sheet, wanted: str | None, frequency_unit: str | None, role: Role | None) -> TableData:
     is_fieldfox = fieldfox.recognizes(sheet)
     grids = fieldfox.grids(sheet) if is_fieldfox else [find_grid(sheet)]
-    settings = Settings.of(sheet, range(grids[0].preamble_end))
-    grids[0].block.require_count(settings.number("noofpoints", "numberofpoints"))
+    declared = Settings.of(sheet, range(grids[0].preamble_end))
+    grids[0].block.require_count(declared.number("noofpoints", "numberofpoints"))
     candidates = [Candidate(grid, column) for grid in grids for column in grid.values]
     grid, column = _named(sheet, candidates, wanted) if wanted else _likely(sheet, candidates, role)
     if column.unit and not _DECIBELS.fullmatch(column.unit) and not _is_labelled_factor(column, role, bool(wanted)):
         raise sheet.fault(f"{column.shown} is in {column.unit}, and a correction is in dB. Is this a trace?")
+    if _LINEAR.search(column.heading) and not column.unit:
+        raise sheet.fault(f"By its heading {column.shown} holds ratios, and a correction is in dB.")
+    if role == "loss" and re.search("/|m-1|per", column.unit or ""):
+        raise sheet.fault(f"{column.shown} is in {column.unit}. A loss is that of the whole cable, in dB.")
     frequency = grid.frequency_of(column)
     # A calibration may skip frequencies for one distance or polarization, and the table still means the same.
     holding = np.flatnonzero(grid.block.column(column.position).filled)
     block = grid.block.only(holding) if len(grid.values) > 1 else grid.block
     points = read_points(block, frequency.position, column.position, frequency.unit, frequency_unit)
+    settings = settings_around(grid, bare_hertz=False)
+    ohms = stated_impedance(settings)
     return TableData(
         points.frequency_mhz,
         points.values,
@@ -93,6 +102,7 @@ def _from_columns(sheet: Sheet, wanted: str | None, frequency_unit: str | None, 
         fieldfox.NAME if is_fieldfox else plain.NAME,
         is_s21=is_fieldfox and "s21" in column.heading.lower(),
         interpolation=corrections.stated_interpolation(settings),
+        objection=touchstone.objection_to([] if ohms is None else [ohms]),
     )
 
 

@@ -36,6 +36,7 @@ def _has_bins_in_rows(grid: Grid, columns: list[Column]) -> bool:
     if low is None or high is None:
         return False
     is_a_frequency = columns[start + 1] in grid.frequencies or high.min() > MAX_DECIBELS
+    is_a_frequency = is_a_frequency or (len(low) > 1 and (high[:-1] == low[1:]).all())
     return bool(is_a_frequency and (high > low).all())
 
 

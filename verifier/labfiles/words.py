@@ -7,26 +7,31 @@ from verifier.labfiles.header import POLARIZATIONS
 from verifier.labfiles.stated_units import without_units
 
 _DETECTORS = {
-    "quasi_peak": r"(cispr)?(quasi(peak|pk)?|qp(k|d|eak)?)",
+    "quasi_peak": r"(cispr)?(quasi(peak|pk|spitze|spitzenwert)?|qp(k|d|eak)?)",
     "negative_peak": r"(min|neg|negative|minus)(peak|pk)",
-    "peak": r"(cispr|max|pos|positive|plus|auto)?(peak|pk)|pos(itive)?",
-    "rms": r"(cispr|c)?rms(av(erage|g)?)?|raverage|ravg|av(erage|g)(rms|vrms)",
-    "average": r"(cispr|emi|e|c)?av(erage|g)?",
-    "sample": r"samp(le)?",
+    "peak": r"(cispr|max|pos|positive|plus|auto)?(peak|pk)|pos(itive)?|spitze(nwert)?",
+    "rms": r"(cispr|c)?rms(av(erage|g)?)?|raverage|ravg|av(erage|g)(rms|vrms)|effektiv(wert)?",
+    "average": r"(cispr|emi|e|c)?av(erage|g)?|mittelwert",
+    "sample": r"samp(le)?|smp",
     "normal": r"norm(al)?",
 }
 _TRACE_MODES = {"max_hold": "maxh", "min_hold": "minh", "averaged": "av(er|g)", "clear_write": "cl(ea)?r|write|normal"}
 # Words of a heading, which `_heading_words` has parted by single spaces. The first that fits holds.
 _DETECTORS_IN_HEADINGS = {
-    "rms": r"(cispr|c)?rms(avg?|average)?|ravg|raverage",
+    "rms": r"(cispr|c)?rms(avg?|average)?|ravg|raverage|effektiv(wert)?",
     "negative_peak": r"(min|neg|negative|minus) ?(peak|pk)|min(imum)?(?! hold)",
-    "quasi_peak": r"(cispr)?(quasi(peak|pk)?|q ?p(k|d|eak)?)",
-    "peak": r"(cispr|max|pos|auto)?(peak|pk)",
-    "average": r"(cispr|emi|e|c)?av(erage|g)?|mittelwert",
+    "quasi_peak": r"(cispr)?(quasi(peak|pk|spitze|spitzenwert)?|q ?p(k|d|eak)?)",
+    "peak": r"(cispr|max|pos|auto)?(peak|pk)|spitze(nwert)?",
+    "average": r"(cispr|emi|e|c)?av(erage|g)?|mittelwert|mean",
     # "Sample 2" and "Sample B" are units under test.
-    "sample": r"sample(?! (\d+|no|nr|[a-z])\b)",
+    "sample": r"sample(?! (\d+|no|nr|[a-z])\b)|smp",
 }
-_MODES_IN_HEADINGS = {"max_hold": r"max ?h(old)?", "min_hold": r"min ?h(old)?", "clear_write": r"clrwr|clear ?write"}
+_MODES_IN_HEADINGS = {
+    "averaged": r"averaged|gemittelt",
+    "max_hold": r"max ?h(old)?",
+    "min_hold": r"min ?h(old)?",
+    "clear_write": r"clrwr|clear ?write",
+}
 _POLARIZATIONS_IN_HEADINGS = {
     "horizontal": r"hor(iz|izontal)?|h ?pol|pol h",
     "vertical": r"ver(t|ti[ck]al)?|v ?pol|pol v",

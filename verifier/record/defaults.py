@@ -21,6 +21,7 @@ _FROM_HEADER = {
     "dwell_ms",
     "polarization",
     "antenna_height_m",
+    "antenna_distance_m",
     "attenuation_db",
 }
 # One way of stating the cable in a run shuts out the other way in run_defaults.

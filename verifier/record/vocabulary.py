@@ -88,6 +88,7 @@ _MEASURED_WITH = {
     "dwell": Term("dwell_ms", "dwell time in the file", "number", UNITS["ms"]),
     "polarization": Term("polarization", "polarization in the file", "word", words=POLARIZATIONS),
     "antenna_height": Term("antenna_height_m", "antenna height in the file", "number", UNITS["m"]),
+    "antenna_distance": Term("antenna_distance_m", "antenna distance in the file", "number", UNITS["m"]),
     "attenuation": Term("attenuation_db", "input attenuation in the file", "number", DB),
     "transducer_on": Term("transducer_on", "transducer on in the instrument", "truth"),
 }

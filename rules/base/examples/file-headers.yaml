@@ -118,6 +118,20 @@ examples:
     base: from_table
     change: {runs.LH.antenna_height_m: 3.04}
     expect: {integrity: review}
+  - name: a distance on the tolerance of the file's
+    change: {runs.LH.trace: {file: files/distance.csv}, runs.LH.antenna_distance_m: 10.5}
+    expect: {integrity: pass}
+  - name: another distance than the file's
+    change: {runs.LH.trace: {file: files/distance.csv}, runs.LH.antenna_distance_m: 10.51}
+    expect: {integrity: review}
+  - name: a file fills in the distance
+    change: {runs.LH.trace: {file: files/distance.csv}, run_defaults.antenna_distance_m: null}
+    expect: {integrity: pass}
+    holds: [first(runs).antenna_distance is 10 m]
+  - name: finals at another distance
+    base: peak_car
+    change: {runs.LH.quasi_peak_finals: {file: files/distance.csv}, runs.LH.antenna_distance_m: 3}
+    expect: {integrity: review}
   - name: finals that agree with their run
     base: peak_car
     change: {runs.LH.quasi_peak_finals: {file: files/results.csv}}

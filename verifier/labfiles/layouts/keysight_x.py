@@ -34,6 +34,8 @@ def read(sheet: Sheet, frequency_unit: str | None, *, bare_seconds: bool = True)
         if header.trace_arithmetic is None and settings.number("tracemathoffset"):
             # The function is a code that we cannot read, and this offset may be in use.
             header = header._replace(trace_arithmetic=True)
+        if _is_rms(settings, index):
+            header = header._replace(ranges=tuple(part._replace(detector="rms") for part in header.ranges))
         yield TraceData(
             f"Trace {name}" if name.isdigit() else name,
             None if unit.isdigit() else unit,
@@ -41,6 +43,11 @@ def read(sheet: Sheet, frequency_unit: str | None, *, bare_seconds: bool = True)
             points.values,
             fitted(header, points.frequency_mhz),
         )
+
+
+def _is_rms(settings: Settings, index: int) -> bool:
+    """These analyzers have no RMS detector by that name. It is their average detector, set to average power."""
+    return key_of(settings.text("detector", index=index)) == "average" and "rms" in key_of(settings.text("averagetype"))
 
 
 def _require_count(block: Block, settings: Settings, ranges: list[Settings]) -> None:

@@ -31,25 +31,31 @@ def read(sheet: Sheet, frequency_unit: str | None, *, bare_hertz: bool = False) 
     refuse_unknown_layout(grid)
     declared = Settings.of(sheet, range(grid.preamble_end))
     grid.block.require_count(declared.number("numberofpoints", "points", "numpoints", "values", "sweeppoints"))
-    header = read_header(settings_around(grid, bare_hertz))
+    titled = settings_around(grid, bare_hertz)
+    header = read_header(titled)
     empty, levels = empty_level_columns(grid), level_columns(grid)
-    left_out = tuple(column.heading or column.shown for column in (*grid.values, *grid.strays) if column not in levels)
     numbered = numbered_columns(grid)
     position = 0
-    for column in sorted({*numbered, *levels}):
+    # A level that has no number among the others gets one behind them.
+    in_order = numbered + [column for column in levels if column not in numbered]
+    left_out = tuple(_name(column, in_order) for column in (*grid.values, *grid.strays) if column not in levels)
+    for column in in_order:
         settings = RowSettings(grid, column, levels, bare_hertz)
         if column not in levels:
             filled = np.flatnonzero(grid.block.column(column.position).filled)
             position += len(settings.parts_by_detector(np.arange(filled[0], filled[-1] + 1)))
             continue
-        # Only where every column counts can the first be a level without a number. It gets the next free one.
-        place = numbered.index(column) + 1 if column in numbered else len(numbered) + 1
+        place = in_order.index(column) + 1
         own_header = with_heading(header, grid, column, levels)
-        for detector, rows in settings.parts_by_detector(_rows_of(grid, column, levels + empty)).items():
+        elsewhere = settings.level_units() | set(filter(level_unit, titled.texts("unit")))
+        unit, rival = _unit(column, levels, elsewhere)
+        if rival is not None:
+            own_header = own_header._replace(unread=f"the unit {rival} as well as {unit}")
+        for detector, rows in settings.parts_by_detector(_rows_of(grid, column, levels + empty, in_order)).items():
             points = _points(grid, rows, column, frequency_unit)
             trace = TraceData(
-                (column.heading or f"Trace {place}") + (f", {detector}" if detector else ""),
-                column.unit,
+                _name(column, in_order) + (f", {detector}" if detector else ""),
+                unit,
                 points.frequency_mhz,
                 points.values,
                 settings.applied_to(fitted(own_header, points.frequency_mhz), rows, points.frequency_mhz),
@@ -64,13 +70,28 @@ def read(sheet: Sheet, frequency_unit: str | None, *, bare_hertz: bool = False) 
                 yield trace
 
 
-def _rows_of(grid: Grid, column: Column, levels: list[Column]) -> Ints:
+def _name(column: Column, in_order: list[Column]) -> str:
+    return column.heading or (f"Trace {in_order.index(column) + 1}" if column in in_order else column.shown)
+
+
+def _unit(column: Column, levels: list[Column], elsewhere: set[str]) -> tuple[str | None, str | None]:
+    """The column's unit, and one that the table states `elsewhere` and that none of its levels has."""
+    rivals = sorted(
+        unit for unit in elsewhere if level_unit(unit) not in {level_unit(each.unit or "") for each in levels}
+    )
+    if rivals and (column.unit or "db").lower() == "db":
+        return rivals[0], next(iter(rivals[1:]), None)
+    return column.unit, next(iter(rivals), None)
+
+
+def _rows_of(grid: Grid, column: Column, levels: list[Column], numbered: list[Column]) -> Ints:
     """A lone trace has a level in every row. One of several may be shorter, or its detector may not have been used."""
     cells = grid.block.column(column.position)
     beside = [grid.block.column(other.position) for other in levels if other != column]
     is_shorter = any(other.filled.any() for other in beside)
     rows = np.arange(len(grid.block))
-    if is_shorter:
+    # A worksheet's factors may go on beyond what was measured.
+    if is_shorter or (len(numbered) > 1 and not cells.dashed.any()):
         filled = np.flatnonzero(cells.filled)
         rows = rows[filled[0] : filled[-1] + 1]
     unused = cells.dashed if beside else np.zeros(len(grid.block), dtype=bool)

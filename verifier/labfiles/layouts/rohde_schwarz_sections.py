@@ -18,6 +18,7 @@ _OF_A_RANGE = {
     *names.STEP,
     *names.DWELL,
     *names.ATTENUATION,
+    *names.FILTER,
     *("start", "startfreq", "startfrequency", "stop", "stopfreq", "stopfrequency", "detector", "transducer"),
 }
 
@@ -60,6 +61,7 @@ def read_sections(sheet: Sheet) -> list[Section]:
     reader = _Reader(sheet)
     for row in sheet.text_rows(range(len(sheet))):
         reader.take(row)
+    reader.finish()
     late = [section for section in reader.sections if section.heading_row > reader.last_marker]
     if late:
         rest = " ".join(map(sheet.line, range(late[0].heading_row, len(sheet))))
@@ -98,6 +100,12 @@ class _Reader:
             self._range.add(cells)
         else:
             (self._pending if self._trace is None else self._trace.own).add(cells)
+
+    def finish(self) -> None:
+        """What stands behind a window's last values has no later trace to hold for, so it is said of the earlier."""
+        for section in self.sections:
+            if section.window == self._window:
+                section.inherited = self._pending.overridden(section.inherited)
 
     def _start_range(self) -> None:
         if self._are_ranges_used:

@@ -109,17 +109,19 @@ def _unmarked_data(sections: dict[str, list[Line]]) -> list[Line]:
 def _objection(sheet: Sheet, impedances: list[str]) -> str:
     """A file with one port in our system can be looked at. One with none is refused at once."""
     try:
-        ohms = parse_column(impedances, small=True).numbers
+        ohms = parse_column(impedances, small=True).numbers.tolist()
     except BadNumber as error:
         raise sheet.fault(f"The reference impedance {error}") from None
-    is_ours = np.isclose(ohms, _SYSTEM_OHMS, atol=0.01)
-    if is_ours.all():
+    if objection_to(ohms[:1]):
+        raise sheet.fault(objection_to(ohms))
+    return objection_to(ohms)
+
+
+def objection_to(ohms: list[float]) -> str:
+    if np.allclose(ohms, _SYSTEM_OHMS, atol=0.01):
         return ""
     found = listing(dict.fromkeys(f"{value:g} ohm" for value in ohms))
-    objection = f"The file refers to {found}. Only what was measured in a {_SYSTEM_OHMS} ohm system can be used."
-    if not is_ours[0]:
-        raise sheet.fault(objection)
-    return objection
+    return f"The file refers to {found}. Only what was measured in a {_SYSTEM_OHMS} ohm system can be used."
 
 
 def _network(sheet: Sheet, lines: list[Line], width: int, *, is_version_1: bool) -> Block:
