@@ -36,6 +36,13 @@ def findings(path, pack):
         ("reading_car", {"run_defaults.cable": ["C1"], "sub_bands": [{"from_mhz": 30, "to_mhz": 1000}]}),
         ("prescan_car", {"runs.LV.quasi_peak_finals": {"unit": "dBuV/m", "frequency_mhz": [], "level": []}}),
         ("broadcast_car", {"test_object.variants": [{"name": "Estate", "differences": ["body_style", "a;b"]}]}),
+        (
+            "car",
+            {
+                "run_defaults.auxiliary_antenna": {"facing": False, "clear_radius_m": 40},
+                "runs.LH.auxiliary_antenna": {"facing": True},
+            },
+        ),
         ("car", {"runs.LH.auxiliary_antenna": {}, "runs.+": {}, "site": {}, "instrument": None}),
     ],
 )

@@ -2,13 +2,15 @@ import json
 import shutil
 from pathlib import Path, PurePath
 
+import openpyxl
 import pytest
 import yaml
 
 import verifier
-from tests.lab_tools.spreadsheet_user import LABORATORY, THIS_TEST, User
+from tests.lab_tools.spreadsheet_user import LABORATORY, THIS_TEST, User, mark_of
 from tests.support import EXAMPLES, messages, record, small_pack, write
 from verifier.lab_tools.folder.names import read_name
+from verifier.record.session import load_session
 
 VIEWS = ("left H", "left V", "right H", "right V")
 
@@ -44,6 +46,18 @@ def by_file(scans, *keys):
         ("left/right.csv", ""),
         ("pre-scan L H log-periodic.csv", "stage=prescan side=left polarization=horizontal antenna=lpda"),
         ("amb_post_engine off.csv", "list=ambient when=after mode=key_on_engine_off"),
+        ("FZG_RE_WAAGERECHT_Zündung_an.DAT", "side=right polarization=horizontal mode=key_on_engine_off"),
+        ("côté droit verticale moteur thermique.csv", "side=right polarization=vertical drive=combustion"),
+        ("ruido ambiente después.csv", "list=ambient when=after"),
+        ("左側水平_充電.csv", "side=left polarization=horizontal mode=charging"),
+        ("LEFTVERT01.DAT", "side=left polarization=vertical"),
+        ("EVLH.DAT", "drive=electric side=left polarization=horizontal"),
+        ("rice HL562 rev.csv", ""),
+        ("Golf R left H.csv", "side=left polarization=horizontal"),
+        ("R&S Li-ion 40 km_h dBuV_m V.csv", "polarization=vertical"),
+        ("left H ambient light, floor mat, not charging.csv", "side=left polarization=horizontal"),
+        ("no-LNA.csv", "preamplifier=no"),
+        ("PreAmp_OFF half load.csv", "preamplifier=no loaded=no"),
     ],
 )
 def test_what_a_name_says(name, clues):
@@ -180,3 +194,107 @@ def test_a_named_file_that_cannot_be_read_is_refused(run):
     assert run("j551-record", "new", "car", write("left.csv", "no numbers"), "-o", "s.xlsx").code == 2
     assert run("j551-record", "new", "car", "no-such-folder", "-o", "s.xlsx").code == 2
     assert not Path("s.xlsx").exists()
+
+
+def test_a_letter_in_every_name_is_part_of_the_models_name(run):
+    for view in ("L H", "L V", "R H", "R V"):
+        sweep(f"Golf R S3 X {view}")
+    assert by_file(laid_out(run)[0]["runs"], "side", "sample", "plane") == {
+        "Golf R S3 X L H": ("left", None, None),
+        "Golf R S3 X L V": ("left", None, None),
+        "Golf R S3 X R H": ("right", None, None),
+        "Golf R S3 X R V": ("right", None, None),
+    }
+
+
+@pytest.mark.parametrize(("other", "engine"), [("ICE", "motor"), ("Elektro", "engine"), ("Hybrid", None)])
+def test_motor_is_the_drive_that_the_other_names_are_not(other, engine, run):
+    sweep("Motor links H")
+    sweep(f"{other} links H")
+    assert by_file(laid_out(run, kind="hybrid")[0]["runs"], "engine")["Motor links H"] == (engine,)
+
+
+def test_a_hybrid_with_its_engine_off_may_be_driving(run):
+    sweep("EV engine off left H")
+    data, out = laid_out(run, "--rules", "cispr-12-ed6", kind="hybrid")
+    assert by_file(data["runs"], "engine", "mode") == {"EV engine off left H": (None, None)}
+    assert "whether it ran on its motor" in out
+
+
+def test_before_and_after_alone_make_an_ambient_only_if_the_name_says_no_more(run):
+    for name in ("polo left H", "polo before test", "horizontal after repair"):
+        sweep(name)
+    data, _ = laid_out(run)
+    assert by_file(data["ambient"], "when") == {"polo before test": ("before",)}
+    assert by_file(data["runs"], "side")["horizontal after repair"] == (None,)
+
+
+def test_a_workbook_may_have_a_sheet_for_each_scan_and_table(run):
+    book = openpyxl.Workbook()
+    headings = {"left H": "dBuV", "RV": "dBuV", "Limit": "dBuV/m", "bicon": "AF (dB/m)", "cable": "Loss (dB)"}
+    for title, heading in headings.items():
+        sheet = book.create_sheet(title)
+        for row in (["MHz", heading], [30, 10], [1000, len(title)]):
+            sheet.append(row)
+    Path("in").mkdir()
+    book.save("in/polo.xlsx")
+    data, out = laid_out(run)
+    sheets = {each["trace"].get("sheet"): (each["side"], each["polarization"]) for each in data["runs"]}
+    assert (sheets["left H"], sheets["RV"]) == (("left", "horizontal"), ("right", "vertical"))
+    assert (data["antennas"][0]["factor"]["sheet"], data["cables"][0]["loss"]["sheet"]) == ("bicon", "cable")
+    assert "sheet 'Limit': By its name a limit line" in out and "Limit" not in sheets
+    assert verifier.verify("s.json").verdict == "incomplete"
+
+
+def test_a_sheet_may_have_a_column_for_each_scan(run):
+    headings = ",".join(f"{view} (dBuV/m)" for view in VIEWS)
+    write("in/polo.csv", f"MHz,{headings}\n30,1,2,3,4\n1000,5,6,7,8\n")
+    laid_out(run)
+    session = load_session("s.json")
+    found = [
+        (each.side, each.polarization, session.traces[f"/runs/{index}/trace"].level[0])
+        for index, each in enumerate(session.record.runs)
+    ]
+    assert found == [
+        ("left", "horizontal", 1),
+        ("left", "vertical", 2),
+        ("right", "horizontal", 3),
+        ("right", "vertical", 4),
+    ]
+
+
+@pytest.mark.parametrize("name", ["left H again", "left H finals", "finals"])
+def test_a_scan_that_cannot_be_read_stops_the_audit(name, run):
+    for view in VIEWS:
+        sweep(view)
+    write("in/left V.trc", b"\x00\x01 the instrument's own format")
+    write(f"in/{name}.csv", "MHz,dBuV/m\n30,60\nbroken\n40,61\n")
+    _, out = laid_out(run)
+    assert "the file cannot be read" in out and "left V.trc: It cannot be read, and a file of the same name" in out
+    refused = run("j551-verify", "s.json")
+    assert refused.code == 2 and f"in/{name}.csv" in refused.err and "trc" not in refused.err
+
+
+def test_a_unit_that_no_file_states_is_a_yellow_cell(run):
+    write("in/left H.csv", "Frequency,Level (dBuV)\n30,20\n1000,21\n")
+    write("in/cable.csv", "Frequency,Loss (dB)\n30,1\n1000,2\n")
+    write("in/ambient before.csv", "MHz,dBuV\n90,5\n94,40\n98,5\n")
+    assert "Broadcast at 94 MHz" in run("j551-record", "new", "car", "in", "-o", "s.xlsx").out
+    user = User("s.xlsx")
+    cells = [
+        user.cell("Runs", "Trace: frequency unit", 1),
+        user.cell("Cables and attenuators", "Cable loss: frequency unit"),
+    ]
+    assert all(mark_of(cell) for cell in cells)
+    for cell in cells:
+        cell.value = "MHz"
+    assert verifier.verify(user.save()).verdict == "incomplete"
+
+
+def test_a_table_of_unknown_use_keeps_the_only_cable_from_being_assumed(run):
+    sweep("left H", heading="dBuV")
+    table("cable", "Loss (dB)")
+    write("in/0815.cor", "Type;RS_TransducerFactor;\nNoOfPoints;2\n20000000;10\n1100000000;10\n")
+    data, out = laid_out(run)
+    assert (data["runs"][0].get("cable"), data["run_defaults"]["cable"]) == (None, None)
+    assert "0815.cor: A table, but of what?" in out

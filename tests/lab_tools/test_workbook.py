@@ -149,7 +149,7 @@ def test_it_shows_and_marks_what_the_pack_needs_for_this_kind(run):
     assert mark_of(user.cell("Runs", "Antenna height (m)")) and not mark_of(user.cell("Test", "Notes"))
     site_type, correlated = user.cell("Site", "Site type"), user.cell("Site", "Chamber correlated with an open site")
     assert mark_of(correlated) == f'AND({correlated.coordinate}="",COUNTIF({site_type.coordinate},"alse")>0)'
-    assert validation_of(correlated).prompt.endswith("Needed if the site type is alse.")
+    assert validation_of(correlated).prompt.endswith("Needed if the site type is alse (clause 5.2.2.1).")
     cells = [user.cell(heading, label) for heading in ("Test", "Site", "Antennas") for label in user.labels(heading)]
     assert all(0 < len(validation_of(cell).prompt) <= 255 for cell in cells)
     values = {cell.value for sheet in user.book for row in sheet.iter_rows() for cell in row}
@@ -190,3 +190,45 @@ def test_archives_find_records_and_pass_over_other_workbooks(car_bytes, run):
         ("damaged.xlsx", None),
     ]
     assert "not a session record" in run("j551-verify", "archive/traces.xlsx").err
+
+
+CHARGERS = """pack "House"
+fact site.extra.slopes: list of % "slopes"
+fact test_object.extra.chargers: list of charger
+fact run.extra.supply: charger
+fact charger.name: text
+fact charger.voltage: number "voltage"
+clause 1 "Chargers"
+  require max(site.extra.slopes) < 2 %
+  for each charger in test_object.extra.chargers
+    require charger.voltage < 500
+  for each run in runs
+    require run.extra.supply.voltage < 500 and run.extra.supply.name is given
+"""
+
+
+def test_lists_and_objects_of_a_pack_get_cells(run):
+    house = small_pack("house", CHARGERS)
+    run("j551-record", "new", "car", "--rules", "house", "-o", "s.xlsx")
+    user = User("s.xlsx")
+    assert mark_of(user.cell("Test object", "Chargers 1: voltage"))
+    user.type(
+        [
+            ("Site", "Slopes (%)", "0,5; 1,5"),
+            ("Test object", "Chargers 1: voltage", 230),
+            ("Test object", "Chargers 2: voltage", 800),
+            ("Runs", "Supply: voltage", 230),
+            ("Runs", "Supply: name", "wall box", "cable"),
+        ]
+    )
+    findings = verifier.verify("s.xlsx", house).clause("1").findings
+    assert [(each.outcome, each.cell) for each in findings if each.outcome != "pass"] == [
+        ("fail", reference(user.cell("Test object", "Chargers 2: voltage")))
+    ]
+    run("j551-record", "convert", "s.xlsx", "--rules", "house", "-o", "s.json")
+    data = json.loads(Path("s.json").read_text(encoding="utf-8"))
+    assert data["site"]["extra"] == {"slopes": [0.5, 1.5]}
+    assert data["runs"][0]["extra"] == {"supply": {"name": "cable", "voltage": 230}}
+    run("j551-record", "convert", "s.json", "--rules", "house", "-o", "again.xlsx")
+    assert User("again.xlsx").cell("Test object", "Chargers 3: voltage").value is None
+    assert verifier.verify("again.xlsx", house).clause("1").outcome == "fail"

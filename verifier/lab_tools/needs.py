@@ -10,18 +10,19 @@ from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple
 
 from verifier.basics.errors import VerifierError
-from verifier.lab_tools.pack_lines import Place, place_of
+from verifier.lab_tools.pack_lines import Place, objects_of, place_of
 from verifier.lab_tools.pack_view import PackView
 from verifier.lab_tools.sketch import ANY_TABLE, ANY_TRACE, sketch_of
 from verifier.record.nesting import get, put
 from verifier.record.session import Session
 from verifier.record.workbook.lines import Line
-from verifier.record.workbook.structure import SCAN_BLOCKS, Block
+from verifier.record.workbook.structure import BLOCKS, SCAN_BLOCKS, Block
 
 # 'possible' is needed or not by some number or truth that is yet to be typed.
 Level = Literal["needed", "recommended", "possible"]
 Choice = tuple[Block, str]
 
+_LEVEL_OF_OUTCOME: dict[str, Level] = {"missing": "needed", "warning": "recommended"}
 _MOST_ROUNDS = 8
 _MOST_TRIALS = 40
 # These say which scan it is, and ask for nothing more.
@@ -39,6 +40,14 @@ class Condition(NamedTuple):
 class Need(NamedTuple):
     level: Level
     conditions: tuple[Condition, ...] = ()
+    # The id of a clause that asks for it.
+    clause: str = ""
+
+
+class _Question(NamedTuple):
+    pointer: str
+    level: Level
+    clause: str
 
 
 @dataclass(eq=False)
@@ -60,11 +69,23 @@ def needs_of(
     prober = _Prober(view, sketch.data, lines)
     trials = prober.word_trials()
     other = prober.run(_Trial(truth=False, number=3)) if trials[0].asked else trials[0]
-    needs = {}
+    needs = _left_open(data)
     for pointer in dict.fromkeys(pointer for trial in (*trials, other) for pointer in trial.asked):
         place = place_of(pointer)
         for holder in sketch.members.get(place.holder, [place.holder]):
-            needs[f"{holder}/{place.key}"] = _need(pointer, trials, other)
+            need = _need(pointer, trials, other)
+            needs[f"{holder}/{place.key}"] = need._replace(clause=prober.clauses[pointer])
+    return needs
+
+
+def _left_open(data: dict[str, Any]) -> dict[str, Need]:
+    """What must stand beside a file before it can be read, such as its column."""
+    needs: dict[str, Need] = {}
+    for block in BLOCKS:
+        for pointer, entry in objects_of(data, block).items():
+            for key, points in entry.items():
+                if key != "extra" and isinstance(points, dict) and points.get("file"):
+                    needs |= {f"{pointer}/{key}/{name}": Need("needed") for name in points if points[name] is None}
     return needs
 
 
@@ -85,6 +106,8 @@ def _need(pointer: str, trials: list[_Trial], other: _Trial) -> Need:
 class _Prober:
     def __init__(self, view: PackView, data: dict[str, Any], lines: dict[Block, list[Line]]) -> None:
         self.view, self.data, self.lines = view, data, lines
+        # By the pointer of each field that was asked for.
+        self.clauses: dict[str, str] = {}
 
     def word_trials(self) -> list[_Trial]:
         trials = [self.run(_Trial())]
@@ -101,26 +124,29 @@ class _Prober:
     def run(self, trial: _Trial) -> _Trial:
         data = copy.deepcopy(self.data)
         for _ in range(_MOST_ROUNDS):
-            answered = [self._answer(data, pointer, level, trial) for pointer, level in self._questions(data)]
+            answered = [self._answer(data, question, trial) for question in self._questions(data)]
             if not any(answered):
                 break
         return trial
 
-    def _questions(self, data: dict[str, Any]) -> Iterator[tuple[str, Level]]:
+    def _questions(self, data: dict[str, Any]) -> Iterator[_Question]:
         try:
             audit = self.view.audit(self.view.load(data))
         except VerifierError:
             # A rule may well break on a made-up answer. What was asked until then stands.
             return
-        findings = [finding for clause in audit.clauses for finding in clause.findings if finding.path]
-        yield from ((finding.path, "needed") for finding in findings if finding.outcome == "missing")
-        yield from ((finding.path, "recommended") for finding in findings if finding.outcome == "warning")
+        for outcome, level in _LEVEL_OF_OUTCOME.items():
+            for clause in audit.clauses:
+                paths = [finding.path for finding in clause.findings if finding.path and finding.outcome == outcome]
+                yield from (_Question(path, level, clause.id) for path in paths)
 
-    def _answer(self, data: dict[str, Any], pointer: str, level: Level, trial: _Trial) -> bool:
-        place = place_of(pointer)
+    def _answer(self, data: dict[str, Any], question: _Question, trial: _Trial) -> bool:
+        pointer, place = question.pointer, place_of(question.pointer)
         if place.block in SCAN_BLOCKS and place.key == "date" and not get(data, pointer):
             # A scan has the record's date, which is typed once.
-            return self._answer(data, "/date", level, trial)
+            return self._answer(data, question._replace(pointer="/date"), trial)
+        if place.key == "finals_engine_rpm":
+            return self._answer(data, question._replace(pointer=f"{place.holder}/engine_rpm"), trial)
         if get(data, pointer) not in (None, []):
             return False
         lines = {line.key: line for line in self.lines[place.block]}
@@ -129,10 +155,10 @@ class _Prober:
             value = [{"id": "1"} if "id" in lines else {}] if place.block.is_list else {}
         elif place.key in lines:
             value = self._value(data, place, lines[place.key], trial)
-            trial.asked[pointer] = level
+            self._note(pointer, question, trial)
         elif f"{place.key}/file" in lines:
             value = dict(ANY_TABLE if f"{place.key}/db" in lines else ANY_TRACE)
-            trial.asked[f"{pointer}/file"] = level
+            self._note(f"{pointer}/file", question, trial)
         elif any(key.startswith(f"{place.key}/") for key in lines):
             value = [{}] if any(key.startswith(f"{place.key}/0/") for key in lines) else {}
         else:
@@ -144,6 +170,10 @@ class _Prober:
         else:
             put(data, pointer, value)
         return True
+
+    def _note(self, pointer: str, question: _Question, trial: _Trial) -> None:
+        trial.asked[pointer] = question.level
+        self.clauses.setdefault(pointer, question.clause)
 
     def _value(self, data: dict[str, Any], place: Place, line: Line, trial: _Trial) -> Any:
         if line.refers_to:

@@ -9,9 +9,10 @@ from verifier.lab_tools.converting import Form, files_outside, json_text, named_
 from verifier.lab_tools.folder.account import Account, Entry, account_of
 from verifier.lab_tools.folder.earlier import Laboratory, laboratory_of
 from verifier.lab_tools.folder.equipment import LIST_OF_ROLE, Equipment
-from verifier.lab_tools.folder.exports import Units, read_exports
+from verifier.lab_tools.folder.exports import Units
 from verifier.lab_tools.folder.fitting import Row, fitted
-from verifier.lab_tools.folder.scans import HEADER_KEYS, found_scans
+from verifier.lab_tools.folder.scans import HEADER_KEYS, Subject, found_scans
+from verifier.lab_tools.folder.sorting import read_exports
 from verifier.lab_tools.needs import needs_of
 from verifier.lab_tools.offers import offered_transmissions
 from verifier.lab_tools.pack_lines import pack_lines, place_of
@@ -54,7 +55,9 @@ def new_record(view: PackView, request: Request) -> NewRecord:
         data[key] = (data.get(key) or {}) | value if isinstance(value, dict) else value
     account = _lay_out(data, view, request, laboratory)
     session = _session_of(data, view, request.folder)
-    offers = offered_transmissions(view, session, laboratory.transmissions)
+    # A run or a table that cannot be read yet does not hide the ambient's peaks.
+    ambient_session = session or _session_of(_ambient_alone(data), view, request.folder)
+    offers = offered_transmissions(view, ambient_session, laboratory.transmissions)
     if request.like:
         account = {f"From {request.like}": [Entry(_taken_over(laboratory), tuple(laboratory.unread))]} | account
     if offers:
@@ -74,11 +77,12 @@ def new_record(view: PackView, request: Request) -> NewRecord:
 def _lay_out(data: dict[str, Any], view: PackView, request: Request, laboratory: Laboratory) -> Account:
     modes = view.words("run", "mode")
     exports = read_exports(request.paths, request.folder, request.units, modes)
-    scans = found_scans(exports, get(data, "test_object/engines") or [], modes)
+    has_planes = any("plane" in run for run in data.get("runs") or ())
+    scans = found_scans(exports, Subject(get(data, "test_object/engines") or [], modes, has_planes))
     equipment = Equipment({key: get(data, f"{key}/0") or {} for key in LIST_OF_ROLE.values()}, laboratory.items)
     for table in exports.tables:
         equipment.add_table(table)
-    equipment.equip(scans)
+    equipment.equip(scans, may_lack_a_cable=exports.may_lack_a_cable)
     data |= {key: [item.entry for item in items] for key, items in equipment.items.items() if items}
     rows: dict[str, list[Row]] = {}
     for key in (block.pointer[1:] for block in SCAN_BLOCKS):
@@ -111,6 +115,11 @@ def _session_of(data: dict[str, Any], view: PackView, folder: Path) -> Session |
     for points in named_files(located):
         points["file"] = os.path.abspath(folder / points["file"])
     return readable_session(view, located, Path(folder.absolute().anchor))
+
+
+def _ambient_alone(data: dict[str, Any]) -> dict[str, Any]:
+    scans = [{key: scan.get(key) for key in ("trace", "detector")} for scan in data.get("ambient") or ()]
+    return {key: data.get(key) for key in ("format", "test_object", "site")} | {"ambient": scans}
 
 
 def _add_needed(data: dict[str, Any], view: PackView, session: Session | None) -> None:

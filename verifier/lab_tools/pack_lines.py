@@ -12,6 +12,8 @@ from verifier.record.workbook.lines import Holds, Line, lines_of
 from verifier.record.workbook.structure import BLOCKS, RUN_DEFAULTS, RUNS, Block
 
 _SPARE_OBJECTS = 2
+# A kind of object may hold its own kind. What lies deeper goes into the other data.
+_MOST_STEPS = 6
 
 
 class Place(NamedTuple):
@@ -70,8 +72,8 @@ def _fact_lines(view: PackView, fact: Term, key: str, title: str, holders: list[
         unit = "" if fact.unit == DATE else fact.unit.name
         yield Line(key, title, _holds(fact), fact.is_list, unit, fact.words)
         return
-    paths = {key: title}
-    if fact.is_list:
+    paths = {key: title} if key.count("/") < _MOST_STEPS else {}
+    if fact.is_list and paths:
         lists = [get(holder, key) for holder in holders]
         count = max((len(found) for found in lists if isinstance(found, list)), default=0) + _SPARE_OBJECTS
         paths = {f"{key}/{index}": f"{title} {index + 1}" for index in range(count)}

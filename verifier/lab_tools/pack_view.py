@@ -31,7 +31,7 @@ class PackView:
 
     def members(self, fact: Term) -> list[Term]:
         """The fields of each object, where a fact holds objects."""
-        return []
+        return [term_of_fact(each, self._pack) for each in self._pack.facts if each.owner == fact.kind]
 
     def words(self, kind: str, key: str) -> tuple[str, ...]:
         return next((term.words for term in self._pack.terms_of(kind).values() if term.key == key), ())

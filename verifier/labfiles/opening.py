@@ -12,6 +12,17 @@ def is_workbook(content: bytes) -> bool:
     return content.startswith((_ZIP, _COMPOUND_FILE))
 
 
+def titles_with_numbers(content: bytes, name: str) -> list[str]:
+    """The visible sheets that could hold a trace or table. A text file has none."""
+    if not is_workbook(content):
+        return []
+    from verifier.labfiles.workbook_sheet import WorkbookSheet
+    from verifier.labfiles.workbooks.book import Workbook
+
+    book = Workbook(content, name)
+    return [title for title in book.visible_titles if WorkbookSheet(book, title).holds_numbers()]
+
+
 def read_sheet(content: bytes, name: str, title: str | None = None) -> Sheet:
     if is_workbook(content):
         from verifier.labfiles.workbook_sheet import choose_sheet

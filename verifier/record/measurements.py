@@ -102,7 +102,7 @@ class ScanSettings(Part):
     bandwidth_khz: Positive | None = fact("bandwidth", "The resolution bandwidth.")
     date: Date | None = fact("date", "Absent: the record's date.")
     polarization: Polarization | None = fact("polarization")
-    antenna: Annotated[Id | None, RefersTo("/antennas")] = fact("antenna", "The id of a listed antenna.")
+    antenna: Annotated[Id | None, RefersTo("/antennas")] = fact("antenna")
     cable: Annotated[Ids | None, RefersTo("/cables")] = fact("cable", "One id or several. An attenuator is a cable.")
     cable_loss_included: Truth | None = fact("cable loss included in the readings")
     preamplifier: Annotated[Id | None, RefersTo("/preamplifiers")] = fact("preamplifier", "An id. Absent: none.")
@@ -175,7 +175,7 @@ class RunSettings(ScanSettings):
     maximum_direction: Truth | None = fact("measured in the direction of the maximum", "Devices.")
     operator_present: Truth | None = fact("operator present", "Devices.")
     spark_plug_height_m: NotNegative | None = fact("spark plug height", "Devices.")
-    finals_engine_rpm: NotNegative | None = fact("engine speed for the finals", "Absent: engine_rpm.")
+    finals_engine_rpm: NotNegative | None = fact("engine speed for the finals", "Absent: the engine speed.")
     superseded_by: Annotated[Id | None, RefersTo("/runs")] = fact("repeat run", "The id of the run that repeats this.")
 
 

@@ -50,7 +50,7 @@ class TestObject(Part):
     kind: Annotated[
         Literal["vehicle", "motorboat", "marine_engine", "device", "aircraft", "traction_system", "incomplete_vehicle"],
         Word,
-    ] = Field(title="kind of object", description="'marine_engine' is one tested apart from a boat.")
+    ] = Field(title="kind of object", description="A marine engine is one tested apart from a boat.")
     description: Text | None = fact("description")
     manufacturer: Text | None = fact("object's manufacturer")
     model: Text | None = fact("object's model")

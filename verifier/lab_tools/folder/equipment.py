@@ -3,11 +3,10 @@
 import copy
 import math
 from dataclasses import dataclass, field
-from pathlib import PurePath
 from typing import Any, NamedTuple
 
-from verifier.lab_tools.folder.exports import Span, TableFile
-from verifier.lab_tools.folder.names import Name, read_name
+from verifier.lab_tools.folder.exports import Export, Span, TableFile
+from verifier.lab_tools.folder.names import Name, read_titles
 from verifier.lab_tools.folder.scans import FoundScan
 
 LIST_OF_ROLE = {"factor": "antennas", "loss": "cables", "gain": "preamplifiers"}
@@ -20,6 +19,9 @@ class EarlierTable(NamedTuple):
     reference: dict[str, Any]
     # By this the same calibration is known under another name. None where the table was in the record itself.
     content: bytes | None
+
+    def is_in(self, export: Export) -> bool:
+        return self.content == export.content and export.sheet in (None, self.reference.get("sheet"))
 
 
 @dataclass(eq=False)
@@ -49,11 +51,11 @@ class Equipment:
 
     def add_table(self, file: TableFile) -> None:
         key = LIST_OF_ROLE[file.role]
-        name = read_name(PurePath(file.export.path.name))
+        name = read_titles([file.export.sheet or file.export.path.stem])
         family = file.export.name.says("antenna") if file.role == "factor" else None
         words = telling_words(name)
         item = self._owner(key, file, family, set(words)) or self._add(key, family, words)
-        same = {key: table for key, table in item.earlier.items() if table.content == file.export.content}
+        same = {key: table for key, table in item.earlier.items() if table.is_in(file.export)}
         if item.earlier and not same and not item.files:
             # The earlier record's dates and tables are those of another calibration.
             item.is_recalibrated = True
@@ -70,7 +72,7 @@ class Equipment:
 
     def _owner(self, key: str, file: TableFile, family: str | None, words: set[str]) -> Item | None:
         for item in self.items[key]:
-            if any(table.content == file.export.content for table in item.earlier.values()):
+            if any(table.is_in(file.export) for table in item.earlier.values()):
                 return item
         free = [item for item in self.items[key] if not any(file.tables.keys() & each.tables for each in item.files)]
         fitting = [item for item in free if _is_named(item, family, _model_words(words))]
@@ -86,7 +88,7 @@ class Equipment:
         self.items[key].append(item)
         return item
 
-    def equip(self, scans: list[FoundScan]) -> None:
+    def equip(self, scans: list[FoundScan], *, may_lack_a_cable: bool) -> None:
         named = {scan.export.name.says("antenna") for scan in scans} - {None}
         spans = [scan.span for scan in scans if scan.span and scan.reference]
         has_one_range = all(_cover(spans[0], span) > 0.5 for span in spans)
@@ -97,7 +99,9 @@ class Equipment:
         for scan in scans:
             self._choose_antenna(scan)
             if scan.is_reading or (scan.finals and scan.finals.is_reading):
-                self._choose_cable(scan)
+                if not may_lack_a_cable:
+                    self._choose_cable(scan)
+                scan.fields.setdefault("cable", None)
                 self._choose_preamplifier(scan)
 
     def _named(self, key: str, scan: FoundScan) -> list[Item]:
@@ -137,7 +141,6 @@ class Equipment:
         elif family and all(_cable_family(item) for item in cables):
             own = [item.entry["id"] for item in cables if _cable_family(item) == family]
             scan.take("cable", own[0] if len(own) == 1 else None, "name")
-        scan.fields.setdefault("cable", None)
 
     def _choose_preamplifier(self, scan: FoundScan) -> None:
         """It lowers every level, so a table in the folder is not enough to put it in line."""

@@ -2,15 +2,18 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, NamedTuple
 
 from verifier.lab_tools.folder.exports import Export, Exports, Span, TraceFile
+from verifier.lab_tools.folder.names import Name, compare_names
 from verifier.labfiles.model import TraceData
 from verifier.record.vocabulary import terms_of
 
 HEADER_KEYS = ("detector", "bandwidth_khz", "video_bandwidth_khz", "scan_time_ms_per_mhz")
 _OF_ANY_SCAN = ("detector", "bandwidth_khz", "polarization")
 _SET_UP = ("sample", "engine", "mode", "side", "position", "plane", "polarization")
+# Beside 'before' or 'after', these do not say before or after what.
+_SAY_NOTHING = {"test", "tests", "scan", "scans", "trace", "measurement", "messung", "noise", "check", "m", "hz", "mhz"}
 # A list of finals is far shorter than the sweep that it follows.
 _MOST_FINALS, _LEAST_POINTS_A_FINAL = 200, 5
 
@@ -27,6 +30,7 @@ class FoundScan:
     sources: dict[str, str] = field(default_factory=dict)
     finals: "FoundScan | None" = None
     doubts: list[str] = field(default_factory=list)
+    is_unread: bool = False
 
     @property
     def span(self) -> Span | None:
@@ -42,36 +46,58 @@ class FoundScan:
             self.fields[key], self.sources[key] = value, source
 
 
-def found_scans(exports: Exports, engines: list[dict[str, Any]], modes: tuple[str, ...]) -> list[FoundScan]:
+class Subject(NamedTuple):
+    """What the names of runs may choose from."""
+
+    engines: list[dict[str, Any]]
+    modes: tuple[str, ...]
+    has_planes: bool
+
+
+def found_scans(exports: Exports, subject: Subject) -> list[FoundScan]:
+    names = [file.export.name for file in exports.traces]
+    compare_names([name for name in names if "list" not in name.found])
+    usual_words = _SAY_NOTHING.union(*(name.others for name in names if "side" in name.found or "list" in name.found))
+    usual_words |= set.intersection(*(set(name.others) for name in names)) if len(names) > 1 else set()
     scans: list[FoundScan] = []
     for file in exports.traces:
-        named_modes = file.export.name.found.get("mode", set())
-        is_run = _list_key(file) == "runs"
-        if is_run and not named_modes <= set(modes):
+        list_key = _list_key(file.export.name, usual_words, subject)
+        named_modes = _modes(file.export.name, subject)
+        if list_key == "runs" and not named_modes <= set(subject.modes):
             # As a plain run it could stand in for one that was never made.
-            unknown = min(named_modes - set(modes))
+            unknown = min(named_modes - set(subject.modes))
             exports.unused[file.export.shown] = f"By its name its mode is {unknown}, which this pack does not judge."
             continue
-        scans += _scans_of(file)
+        scans += _scans_of(file, list_key)
     runs = [scan for scan in scans if scan.list_key == "runs"]
     places = sorted({place for run in runs if (place := run.export.name.says("place"))})
     for run in runs:
-        _read_run_name(run, engines, places)
+        _read_run_name(run, subject, places)
     return _with_finals(scans, exports)
 
 
-def _list_key(file: TraceFile) -> str:
-    name = file.export.name
+def _list_key(name: Name, usual_words: set[str], subject: Subject) -> str:
     if "list" in name.found:
         return name.says("list") or "ambient"
-    # A run may be 'after repair' too, but only a run has a side.
-    return "ambient" if name.says("when") and not name.found.keys() & {"side", "plane", "stage"} else "runs"
+    # A run may be 'after repair' too.
+    of_a_run = {"side", "stage", *(["plane"] if subject.has_planes else [])}
+    says_more = name.found.keys() & of_a_run or any(word.isalpha() for word in set(name.others) - usual_words)
+    return "ambient" if name.says("when") and not says_more else "runs"
 
 
-def _scans_of(file: TraceFile) -> Iterator[FoundScan]:
+def _modes(name: Name, subject: Subject) -> set[str]:
+    return set() if _may_be_driving(name, subject) else name.found.get("mode", set())
+
+
+def _may_be_driving(name: Name, subject: Subject) -> bool:
+    """With its 'engine off', a hybrid may stand still or run on its motor."""
+    return len(subject.engines) > 1 and name.says("mode") == "key_on_engine_off" and not name.is_sure_of("mode")
+
+
+def _scans_of(file: TraceFile, list_key: str) -> Iterator[FoundScan]:
     sweeps = [trace for trace in file.traces if not trace.is_final]
     finals = [trace for trace in file.traces if trace.is_final and trace.header.detector in ("quasi_peak", None)]
-    if _list_key(file) != "runs":
+    if list_key != "runs":
         finals = []
     for group in (sweeps, finals) if sweeps or finals else (file.traces,):
         named = [trace for trace in group if trace.header.detector == file.export.name.says("detector")]
@@ -81,8 +107,10 @@ def _scans_of(file: TraceFile) -> Iterator[FoundScan]:
         if len(traces) > 1:
             is_clear = is_clear and all(_detector(trace) for trace in traces)
         for trace in traces if is_clear else traces[:1]:
-            scan = FoundScan(file.export, trace, _list_key(file), dict(file.export.reference))
-            if scan.reference and (len(group) > 1 or not is_clear):
+            scan = FoundScan(file.export, trace, list_key, dict(file.export.reference), is_unread=bool(file.fault))
+            if file.fault:
+                scan.doubts.append(f"the file cannot be read. {file.fault}")
+            if scan.reference and (len(group) > 1 or file.is_part or not is_clear):
                 scan.reference["trace"] = trace.name if is_clear else None
             if not is_clear:
                 scan.doubts.append(f"which trace is meant: {', '.join(each.name for each in traces[:6])}")
@@ -118,20 +146,23 @@ def _read_header(scan: FoundScan, traces: list[TraceData]) -> None:
         scan.take("when", name.says("when"), "name")
 
 
-def _read_run_name(run: FoundScan, engines: list[dict[str, Any]], places: list[str]) -> None:
-    name = run.export.name
-    for key in ("sample", "side", "plane"):
+def _read_run_name(run: FoundScan, subject: Subject, places: list[str]) -> None:
+    name, engines = run.export.name, subject.engines
+    for key in ("sample", "plane" if subject.has_planes else "side"):
         run.take(key, name.says(key), "name")
     position, place = name.says("position"), name.says("place")
     if position or (place and len(places) > 1):
         run.take("position", int(position) if position else places.index(place or "") + 1, "name")
-    modes = name.found.get("mode", set()) - {"engine_running"}
+    modes = _modes(name, subject) - {"engine_running"}
     if modes:
         # 'Charging, key on' is a run while charging.
         run.take("mode", min(modes, key=lambda mode: (mode == "key_on_engine_off", mode)), "name")
     if name.says("loaded") == "yes":
         run.take("loaded", True, "name")
-    if len(engines) > 1 and (drive := name.says("drive")):
+    drive = name.says("drive")
+    if _may_be_driving(name, subject):
+        run.doubts.append("whether it ran on its motor, or stood with the key on")
+    elif len(engines) > 1 and drive:
         fitting = [engine for engine in engines if (engine.get("type") == "electric") == (drive == "electric")]
         run.take("engine", fitting[0].get("id") if len(fitting) == 1 else None, "name")
 
@@ -148,13 +179,14 @@ def _with_finals(scans: list[FoundScan], exports: Exports) -> list[FoundScan]:
         prescan = _prescan_of(scan, sweeps)
         if prescan:
             prescan.finals = scan
+            prescan.doubts += [f"of its finals, {doubt}" for doubt in scan.doubts]
         elif not _says_finals(scan):
             result.append(scan)
-        elif scan.span is None:
+        elif scan.span is None and not scan.is_unread:
             exports.unused.setdefault(scan.export.shown, "An empty list of finals, whose pre-scan cannot be told.")
         else:
             set_up = {key: value for key, value in scan.fields.items() if key in _SET_UP}
-            doubts = ["which pre-scan these finals follow"]
+            doubts = ["which pre-scan these finals follow", *scan.doubts]
             result.append(FoundScan(scan.export, scan.trace, "runs", None, set_up, dict(scan.sources), scan, doubts))
     return result
 
@@ -170,7 +202,7 @@ def _says_finals(scan: FoundScan) -> bool:
 def _prescan_of(finals: FoundScan, sweeps: list[FoundScan]) -> FoundScan | None:
     fitting = [sweep for sweep in sweeps if sweep is not finals and not sweep.finals and _could_follow(finals, sweep)]
     for is_closer in (
-        lambda sweep: sweep.export is finals.export,
+        lambda sweep: sweep.export.path == finals.export.path,
         lambda sweep: all(sweep.fields.get(key) == finals.fields.get(key) for key in _SET_UP),
         lambda sweep: sweep.export.name.others == finals.export.name.others,
     ):

@@ -94,7 +94,9 @@ class Guide:
         has_shared = bool(plan.block.shared_title) and is_shareable(line)
         shared_is_empty = [f'{_fixed(plan.position(line.key, -1))}=""'] if has_shared else []
         is_unused = not any(line.key in cells for cells in plan.slots)
-        if needs and has_shared and is_unused and not differs_by_scan(line):
+        # A unit or a trace's name for all rows could contradict the files that need none.
+        is_of_some_files = "/" in line.key and not line.is_fact and len(needs) < len(plan.slots)
+        if needs and has_shared and is_unused and not (differs_by_scan(line) or is_of_some_files):
             typed = f"COUNTA({absolute_coordinate(_cells(plan, line.key, 0, plan.slot_count - 1))})"
             need = min(needs.values(), key=lambda need: (need.level != "needed", len(need.conditions)))
             self._mark(plan, line, -1, need, [*shared_is_empty, f"{typed}<{len(needs)}"])

@@ -6,7 +6,7 @@ from typing import Any
 from verifier.lab_tools.needs import Need
 from verifier.lab_tools.pack_lines import objects_of, place_of
 from verifier.lab_tools.workbook.contents import cells_of, other_data_cells
-from verifier.record.nesting import without_blanks, without_nulls
+from verifier.record.nesting import get, without_blanks, without_nulls
 from verifier.record.workbook.cells import Position
 from verifier.record.workbook.entries import differs_by_scan, is_shareable
 from verifier.record.workbook.lines import Line, line_by_key, lines_of
@@ -106,19 +106,25 @@ def _is_the_packs(line: Line, block: Block) -> bool:
 
 def _filled(data: dict[str, Any], block: Block, lines: list[Line], offers: list[dict[str, Any]]) -> BlockPlan:
     plan = BlockPlan(block, [], [])
+    if block is RUNS:
+        plan.shared = cells_of(data.get("run_defaults", {}), lines)
     for entry in objects_of(data, block).values():
         own = {key: value for key, value in entry.items() if f"{block.pointer}/{key}" not in BLOCK_BY_KEY}
         if not block.pointer:
             own = {key: value for key, value in own.items() if key not in ("format", "run_defaults", "$schema")}
         # An object with nothing in it is still there.
-        plan.slots.append(cells_of(own, lines) or other_data_cells({}))
-    if block is RUNS:
-        plan.shared = cells_of(data.get("run_defaults", {}), lines)
-    elif block is TRANSMISSIONS:
+        plan.slots.append(cells_of(own, _safe_lines(own, lines, plan.shared)) or other_data_cells({}))
+    if block is TRANSMISSIONS:
         plan.slots = [cells | {CONFIRMED: "yes"} for cells in plan.slots] + [cells_of(each, lines) for each in offers]
-    elif block in SCAN_BLOCKS:
+    elif block in SCAN_BLOCKS and block is not RUNS:
         _state_once(plan, lines)
     return plan
+
+
+def _safe_lines(entry: dict[str, Any], lines: list[Line], shared: dict[str, Any]) -> list[Line]:
+    """An object that lacks what the default one has stays out of the cells, where the row for all would add that."""
+    lacking = {line.whole_key for line in lines if line.key in shared and get(entry, line.key) is None}
+    return [line for line in lines if line.key == line.whole_key or line.whole_key not in lacking]
 
 
 def _state_once(plan: BlockPlan, lines: list[Line]) -> None:

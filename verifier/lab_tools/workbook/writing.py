@@ -108,7 +108,7 @@ def _draw_table(sheet: Worksheet, plan: BlockPlan) -> None:
     row = plan.heading_row
     looks.write(sheet.cell(row, 1), structure.LABEL_ROW)
     sheet.cell(row, LABEL_COLUMN).fill = looks.HEADING
-    sheet.row_dimensions[row].height = 48
+    sheet.row_dimensions[row].height = 62
     sheet.column_dimensions[get_column_letter(LABEL_COLUMN)].width = 9 if plan.block.shared_title else 2
     for column, line in enumerate(plan.lines, FIRST_TABLE_LINE):
         looks.write(sheet.cell(1, column), line.stored_key)

@@ -64,32 +64,38 @@ class EntryReader:
             data |= merged(data, found)
 
     def _read_list(self, grid: Grid, data: dict[str, Any]) -> None:
-        shared = self._shared_values(grid, data)
+        shared = self._shared_values(grid)
+        defaults = self._run_defaults(grid, shared, data)
+        shared = {index: value for index, value in shared.items() if index not in defaults}
         entries: list[Any] = []
         for slot in grid.slots:
             own = self._values(grid, slot)
             pointer = f"{grid.block.pointer}/{len(entries)}"
             if grid.block is TRANSMISSIONS and not self._is_confirmed(grid, slot, shared | own):
                 continue
-            entries.append(self._object(grid, slot, pointer, own, _applying(grid, shared, own)))
+            given = _applying(grid, shared, own) | _completing(grid, defaults, own)
+            entries.append(self._object(grid, slot, pointer, own, given))
         if entries:
             put(data, grid.block.pointer[1:], entries)
 
-    def _shared_values(self, grid: Grid, data: dict[str, Any]) -> Values:
-        """What the row for all gives to each entry. Of runs, the record itself keeps most as `run_defaults`."""
+    def _shared_values(self, grid: Grid) -> Values:
         if grid.shared_slot is None:
             return {}
         values = self._values(grid, grid.shared_slot)
         for index in [index for index in values if not is_shareable(grid.lines[index])]:
             cause = "This row holds for all, and each scan has its own id and file. Use a row below."
             self.problems.append((grid.reference(index, grid.shared_slot), cause))
-        if grid.block is not RUNS:
-            return values
+        return values
+
+    def _run_defaults(self, grid: Grid, values: Values, data: dict[str, Any]) -> Values:
+        """What the record itself keeps of the row for all runs."""
+        if grid.block is not RUNS or grid.shared_slot is None:
+            return {}
         defaults = {index: value for index, value in values.items() if _is_run_default(grid.lines[index])}
         found = self._object(grid, grid.shared_slot, RUN_DEFAULTS, defaults, {})
         if defaults:
             put(data, RUN_DEFAULTS[1:], found)
-        return {index: value for index, value in values.items() if index not in defaults}
+        return defaults
 
     def _is_confirmed(self, grid: Grid, slot: int, values: Values) -> bool:
         index = next((index for index, line in grid.lines.items() if line.key == CONFIRMED), None)
@@ -165,6 +171,13 @@ def _is_used(grid: Grid, index: int) -> bool:
 
 def _is_run_default(line: Line) -> bool:
     return line.holds == "json" or line.key.partition("/")[0] in RunSettings.model_fields
+
+
+def _completing(grid: Grid, defaults: Values, own: Values) -> Values:
+    """A run's own object hides the default one as a whole, so its empty cells are filled from the row for all."""
+    stated = {grid.lines[index].whole_key for index in own}
+    inner = [index for index in defaults if grid.lines[index].key != grid.lines[index].whole_key]
+    return {index: defaults[index] for index in inner if grid.lines[index].whole_key in stated}
 
 
 def _applying(grid: Grid, shared: Values, own: Values) -> Values:

@@ -48,13 +48,23 @@ class Line:
     owner: str = ""
 
     @property
+    def shown_unit(self) -> str:
+        return _SHOWN_UNITS.get(self.unit, self.unit)
+
+    @property
     def label(self) -> str:
-        unit = f" ({_SHOWN_UNITS.get(self.unit, self.unit)})" if self.unit else ""
+        unit = f" ({self.shown_unit})" if self.unit else ""
         return capitalized(self.title) + unit
 
     @property
     def is_fact(self) -> bool:
         return "extra" in self.key.split("/")
+
+    @property
+    def whole_key(self) -> str:
+        """That of the field or fact which this line is a part of, or else its own."""
+        steps = self.key.split("/")
+        return "/".join(steps[: 2 if steps[0] == "extra" else 1])
 
     @property
     def stored_key(self) -> str:
