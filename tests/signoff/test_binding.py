@@ -124,6 +124,25 @@ def test_a_report_says_that_an_older_form_was_not_bound(form, run, format):
     assert ran.code == 0 and "not bound to findings" in " ".join(ran.out.split())
 
 
+def test_the_form_and_the_decision_say_each_thing_once(form, run):
+    blank = run("j551-record", "review", "s.json", "--rules", "own").out
+    assert blank.count("stood high") == 1 and "# Runs LH and LV: the antenna stood high." in blank
+    assert '"  # run LV, at /runs/1\n' in blank
+    assert audited(form()).clause("9").review.findings == ["Runs LH and LV: the antenna stood high."]
+
+
+def test_a_decision_does_not_outlive_the_evidence_that_it_was_made_on(run):
+    write("s.json", record({"runs.+": {"like": "LH", "id": "W", "superseded_by": "LH"}, "runs.W.trace.at": {55: 31}}))
+    blank = run("j551-record", "review", "s.json").out
+    assert "Run W: it was within the level allowed" in blank
+    signed = yaml.safe_load(blank)
+    for entry in signed["decisions"]:
+        entry.update(SIGNED, decision="accept")
+    write("form.json", signed)
+    assert verifier.verify("s.json", reviews="form.json").verdict == "compliant"
+    assert verifier.verify("s.json", reviews="form.json", settings={"guard_band": "2 dB"}).verdict == "incomplete"
+
+
 def test_the_form_shows_how_far_over_a_superseded_run_was(run):
     write("s.json", record({"runs.+": {"like": "LH", "id": "W", "superseded_by": "LH"}, "runs.W.trace.at": {55: 47}}))
     assert "Run W: it was 15 dB over the level allowed" in run("j551-record", "review", "s.json").out

@@ -5,11 +5,13 @@ import textwrap
 from collections.abc import Iterator
 
 from verifier.audit.model import Audit, ClauseResult, Finding
-from verifier.basics.message_text import printable
-from verifier.signoff.findings import in_full, open_clauses, open_findings
+from verifier.audit.subjects import named_together
+from verifier.basics.message_text import listing, printable
+from verifier.signoff.findings import by_statement, evidence_on, mark_of, open_clauses, open_findings, said_once
 from verifier.signoff.review_file import FORM_FORMAT
 
 _WIDTH = 79
+_MOST_NAMED = 4
 _HOW_TO = (
     "An entry decides only the findings that it lists. To decide one apart, move it to a copy of the entry. Remove "
     "what is to stay open."
@@ -26,8 +28,8 @@ def blank_form(audit: Audit, *, singly: bool = False) -> str:
     """An entry for each clause that has findings open, or with `singly` for each finding."""
     lines = list(_heading(audit))
     for clause in open_clauses(audit):
-        waiting = open_findings(clause)
-        groups = [{mark: finding} for mark, finding in waiting.items()] if singly else [waiting]
+        waiting = list(open_findings(clause).values())
+        groups = [[finding] for finding in waiting] if singly else [waiting]
         for group in groups:
             lines += ["", *_entry(clause, group)]
     return "\n".join([*lines, ""])
@@ -48,23 +50,24 @@ def _heading(audit: Audit) -> Iterator[str]:
     yield "decisions:"
 
 
-def _entry(clause: ClauseResult, waiting: dict[str, Finding]) -> Iterator[str]:
+def _entry(clause: ClauseResult, findings: list[Finding]) -> Iterator[str]:
     yield from _comment(f"{clause.title}. {clause.summary}", indent=2)
     yield f'  - clause: "{clause.id}"'
     yield "    findings:"
-    for mark, finding in waiting.items():
-        yield from _comment(in_full(finding), indent=6)
-        for remark in _remarks_on(finding, clause):
-            yield from _comment(in_full(remark), indent=6)
-        place = f"at {finding.cell or finding.path}, " if finding.path else ""
-        yield from _comment(f"({place}rule {finding.rule})", indent=6)
-        yield f'      - "{mark}"'
+    for alike in by_statement(findings):
+        for message in said_once([*alike, *evidence_on(clause, alike)]):
+            yield from _comment(message, indent=6)
+        yield from _comment(f"(rule {listing(dict.fromkeys(finding.rule for finding in alike))})", indent=6)
+        for finding in alike:
+            yield f'      - "{mark_of(clause, finding)}"{_whose(finding)}'
     yield from _BLANKS
 
 
-def _remarks_on(finding: Finding, clause: ClauseResult) -> list[Finding]:
-    """What else the clause says of the same run or other subject."""
-    return [other for other in clause.findings if other.remark and set(other.subjects) & set(finding.subjects)]
+def _whose(finding: Finding) -> str:
+    """A comment on the mark's own line, so that it moves with the mark."""
+    place = f"at {finding.cell or finding.path}" if finding.path else ""
+    text = ", ".join(filter(None, (named_together(finding.subjects, _MOST_NAMED), place)))
+    return f"  # {printable(text)}" if text else ""
 
 
 def _comment(text: str, indent: int = 0) -> list[str]:

@@ -2,7 +2,7 @@
 
 from verifier.audit.model import Audit, ClauseResult, Decision, Finding, worst
 from verifier.audit.verdict import roll_up
-from verifier.signoff.findings import in_full, is_open, mark_of, open_findings
+from verifier.signoff.findings import is_open, mark_of, open_findings, said_once
 from verifier.signoff.review_file import Reviews, StatedDecision, require_fit
 
 
@@ -39,14 +39,14 @@ def _decided(clause: ClauseResult, all_stated: list[StatedDecision]) -> ClauseRe
 def _decision(stated: StatedDecision, clause: ClauseResult) -> Decision:
     waiting = open_findings(clause)
     marks = list(dict.fromkeys(stated.marks(clause)))
-    covered = [in_full(waiting[mark]) for mark in marks if mark in waiting]
+    covered = [waiting[mark] for mark in marks if mark in waiting]
     return Decision(
         clause=stated.clause,
         decision=stated.decision,
         name=stated.name,
         date=stated.date.isoformat(),
         reason=stated.reason,
-        findings=covered,
+        findings=said_once(covered),
         bound=stated.findings is not None,
         lapsed=len(marks) - len(covered),
     )
