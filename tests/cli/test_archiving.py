@@ -42,6 +42,19 @@ def test_a_stale_form_that_is_named_after_its_record_is_refused(run):
     assert "stale" in error
 
 
+def test_a_form_that_cannot_be_read_is_not_overlooked(run):
+    sign(run, write("archive/a.json", OPEN), "archive/form.yaml")
+    assert not run("j551-verify", "archive/a.json", "--reviews-beside").err
+    write("archive/form.yaml", Path("archive/form.yaml").read_text().replace("Seen.", "Seen: all of it"))
+    assert "No review form beside" in run("j551-verify", "archive/a.json", "--reviews-beside").err
+    assert "not valid YAML" in run("j551-verify", "archive", "--reviews-beside").err
+
+
+def test_a_form_that_is_named_as_a_record_is_told_from_one(run):
+    sign(run, write("a.json", OPEN), "form.yaml")
+    assert "This is a review form" in run("j551-verify", "a.json", "form.yaml").err
+
+
 def test_two_forms_for_one_record_are_refused(run):
     sign(run, write("archive/a.json", OPEN), "archive/first.yaml")
     sign(run, "archive/a.json", "archive/second.yaml")

@@ -56,6 +56,13 @@ def test_only_a_closed_pipe_keeps_the_exit_code(number, code, run, monkeypatch):
     assert run("j551-verify", EXAMPLES / "failing.yaml").code == code
 
 
+def test_no_console_is_no_error(run, monkeypatch):
+    monkeypatch.setattr(sys, "stdout", None)
+    monkeypatch.setattr(sys, "stderr", None)
+    assert run("j551-verify", EXAMPLES / "failing.yaml", "-o", "r.html").code == 1
+    assert "Non-compliant" in Path("r.html").read_text(encoding="utf-8")
+
+
 def test_no_home_folder_is_no_error(run, monkeypatch):
     pwd = pytest.importorskip("pwd")
     for name in ("HOME", "J551_CACHE", "XDG_CACHE_HOME"):

@@ -135,6 +135,9 @@ def run(parse: Callable[[Sequence[str] | None], argparse.Namespace], arguments: 
     # Importing makes many objects and no garbage, so the collector would search them again and again for nothing.
     gc.set_threshold(50_000)
     codecs.register_error("plain_signs", _in_plain_signs)
+    # A program that is started without a console, as by pythonw, has neither stream.
+    sys.stdout = sys.stdout or io.TextIOWrapper(io.BytesIO())
+    sys.stderr = sys.stderr or io.TextIOWrapper(io.BytesIO())
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="plain_signs")

@@ -121,7 +121,10 @@ def _forms_of(record: str, options: argparse.Namespace, pack: str) -> list[str]:
         return [options.reviews] if options.reviews else []
     from verifier.archives.forms_beside import forms_beside
 
-    return forms_beside([record], pack).get(record, [])
+    forms = forms_beside([record], pack).get(record, [])
+    if not forms:
+        console.warn(f"No review form beside {record} fits it and the pack {pack}. --reviews FILE says why not.")
+    return forms
 
 
 def _exit_code(verdicts: Collection[str]) -> int:

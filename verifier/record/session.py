@@ -63,6 +63,8 @@ def validated_record(document: Document, words: AddedWords) -> Record:
     if not isinstance(document.data, dict):
         raise refuse(document.name, f"This is not a session record, which starts with format: {RECORD_FORMAT}.")
     stated = document.data.get("format")
+    if str(stated).startswith("j551-reviews/"):
+        raise refuse(document.name, "This is a review form, not a record. Use --reviews or --reviews-beside for it.")
     if isinstance(stated, str) and stated != RECORD_FORMAT:
         # Another format's keys would only add noise.
         raise document.error(
