@@ -42,6 +42,8 @@
   show heading.where(level: 1): set text(size: 12pt)
   show heading.where(level: 2): set text(size: 10pt)
   show heading: set block(above: 1.2em, below: 0.6em)
+  // A number stays on the line of its unit.
+  show regex("\\d (dB\\S*|[kMG]Hz|rpm|km/h|m|%|°C)\\b"): box
   // A long path or id has no space to break at.
   show regex("[^\s]{66,}"): word => word.text.clusters().map(box).join()
   body

@@ -12,6 +12,7 @@ import verifier
 from tests.support import EXAMPLES, ROOT, record, write
 from verifier.engine.auditing import audit_session
 from verifier.record.session import load_session
+from verifier.render.chart import chart_svg
 
 RUNS = ("LH", "LV", "RH", "RV")
 NUMBER = r" (-?\d+\.\d+)"
@@ -57,6 +58,32 @@ def test_a_fault_in_every_sub_band_leaves_the_pdf_short(run):
     write("s.json", record(loud, base="prescan_car"))
     pages = pages_of(run, "s.json")
     assert len(pages) <= 6 and "more findings under this clause" in " ".join(pages)
+
+
+def test_a_pre_scan_over_the_limit_is_explained_where_it_is_drawn(run):
+    content = record({"runs.LV.trace.at": {55: 60}, "runs.LV.quasi_peak_finals": FINAL}, "peak_car")
+    assert "judged in its place" in " ".join(pages_of(run, write("s.json", content)))
+    assert "judged in its place" not in " ".join(pages_of(run, write("s.json", record())))
+
+
+def test_two_limits_of_one_chart_are_told_apart():
+    content = record({"runs.LV.trace.at": {55: 40}, "runs.LV.quasi_peak_finals": FINAL}, "peak_car")
+    chart = audit_session(load_session(content), verifier.load_rules(), exhibits=True).exhibits[0].charts[0]
+    legend = re.findall(r'dasharray="([^"]*)"[^>]*/><path d=""/></g><text[^>]*>(?:Limit|Allowed)', chart_svg(chart))
+    assert len(legend) == len(set(legend)) == 4
+
+
+def test_an_empty_list_of_finals_is_not_shown_as_measured():
+    empty = FINAL | {"frequency_mhz": [], "level": []}
+    audit = verifier.verify(
+        record({"runs.LH.quasi_peak_finals": empty, "runs.LV.quasi_peak_finals": FINAL}, "peak_car")
+    )
+    assert [run.conditions.get("quasi_peak_finals") for run in audit.record.runs] == [False, True, None, None]
+
+
+def test_a_derivation_writes_no_sum_of_whole_traces(run):
+    page = run("j551-verify", EXAMPLES / "failing.yaml", "--format", "html").out
+    assert "set aside = 54 points at" in page and "+ a value at every frequency" not in page
 
 
 def test_verbose_adds_evidence_and_rule_text(run):

@@ -10,7 +10,7 @@ from verifier.record.vocabulary import KINDS, terms_of
 from verifier.render.wording import in_plain_words
 
 
-@pytest.mark.parametrize("format", ["text", "markdown", "html"])
+@pytest.mark.parametrize("format", ["text", "markdown", "html", "junit"])
 def test_a_lack_is_said_once_and_the_json_keeps_each(format, run):
     write("s.json", record({"run_defaults.antenna_height_m": None}))
     out = " ".join(run("j551-verify", "s.json", "--format", format).out.split())

@@ -15,7 +15,7 @@ from verifier.engine.explained_values import Focus, Handed, exact, followed, ope
 from verifier.engine.judgement import Deciding, deciding_parts, holds
 from verifier.engine.value_text import digits
 from verifier.engine.value_titles import title_of
-from verifier.engine.values import Curve, Unknown, path_of
+from verifier.engine.values import Curve, Spectrum, Unknown, path_of
 from verifier.language import checked as c
 from verifier.language import declarations as d
 from verifier.language.expression_text import written
@@ -77,7 +77,9 @@ class Explainer:
         value = value_at(derivation.value, focus)
         source = handed.source.node
         title = title or self._title(node, handed)
-        sum_text = worked_out(handed)
+        # Without one frequency to follow, a sum of traces and tables cannot be written in numbers.
+        is_whole_trace = isinstance(value, Spectrum | Curve)
+        sum_text = "" if is_whole_trace else worked_out(handed)
         parts = dict.fromkeys(part for part in (title, sum_text, exact(value)) if part)
         text, place = " = ".join(parts), self._place(handed)
         if isinstance(source, c.Setting):
@@ -88,7 +90,7 @@ class Explainer:
             return Step(text=text, place=path_of(value) or place)
         if not self._is_new(text, place):
             return Step(text=text, place=place)
-        operands = operands_of(handed)
+        operands = [] if is_whole_trace else operands_of(handed)
         steps = []
         for operand in operands[:_MOST_STEPS]:
             # The entries of a list come about alike, so the first is worked out and the rest say where they stand.

@@ -101,6 +101,7 @@ def _run(session: Session, index: int, run: Run) -> RunSummary:
             value = _defaults().get(key)
         if value is not None:
             conditions[key] = _plain(value)
-    if run.quasi_peak_finals is not None:
-        conditions["quasi_peak_finals"] = True
+    if finals := run.quasi_peak_finals:
+        is_empty = finals.file is None and (finals.level is None or not finals.level.size)
+        conditions["quasi_peak_finals"] = not is_empty
     return RunSummary(id=run.id or f"no. {index + 1}", conditions=conditions)

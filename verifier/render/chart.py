@@ -44,6 +44,8 @@ _PENS = {
     "aside": Pen("#6a3d9a", 1.4, "none", "m-3.5 -3.5l7 7m0 -7l-7 7"),
     "worst": Pen("#b3261e", 2, "none", "m-8 0a8 8 0 1 0 16 0a8 8 0 1 0 -16 0"),
 }
+# For the second and further limits of one chart, such as the quasi-peak limit of finals beside the peak limit.
+_FURTHER_DASHES = {"limit": ("16 3 2 3", "24 5"), "allowed": ("2 3", "8 3 2 3")}
 _LEVEL_COLOURS = ("#0b5cad", "#c26a00", "#00796b", "#8e2463", "#5d4037", "#558b2f", "#263238", "#0097c4")
 _LEVEL_MARKERS = ("m-3 -3h6v6h-6z", "m0 -4l4 7h-8z", "m0 -4l4 4l-4 4l-4 -4z", "m0 4l4 -7h-8z", "m-4 0h8m-4 -4v8")
 _LAYERS = ("ambient", "level", "aside", "limit", "allowed", "worst")
@@ -85,7 +87,14 @@ def _drawings(chart: Chart) -> Iterator[Drawing]:
             yield Drawing(number, series, Pen(colour, 1.1, "none", marker))
             turn += 1
         elif series.style != "edges":
-            yield Drawing(number, series, _PENS[series.style])
+            yield Drawing(number, series, _pen(series, chart))
+
+
+def _pen(series: Series, chart: Chart) -> Pen:
+    pen = _PENS[series.style]
+    labels = list(dict.fromkeys(other.label for other in chart.series if other.style == series.style))
+    dashes = (pen.dashes, *_FURTHER_DASHES.get(series.style, ()))
+    return pen._replace(dashes=dashes[labels.index(series.label) % len(dashes)])
 
 
 def _plotted(drawing: Drawing, axes: Axes) -> str:

@@ -6,6 +6,7 @@ from xml.etree.ElementTree import Element, SubElement, indent, tostring
 from verifier.audit.model import Audit, Failure
 from verifier.basics.message_text import printable
 from verifier.render import presentation as p
+from verifier.render.entries import Entry, entries_of
 from verifier.render.spreadsheets import audit_facts
 
 OPENING, CLOSING = '<?xml version="1.0" encoding="UTF-8"?>\n<testsuites name="j551-verify">\n', "</testsuites>\n"
@@ -25,10 +26,7 @@ def junit_suite(result: Audit | Failure) -> str:
         for name, value in audit_facts(result):
             SubElement(properties, "property", name=printable(name), value=printable(value))
         for clause in result.clauses:
-            lines = [
-                f"{found.outcome}: {found.message} [{found.cell or found.path}] {found.rule}"
-                for found in clause.findings
-            ]
+            lines = list(map(_line, entries_of(clause.id, clause.findings)))
             _case(suite, f"{clause.id} {clause.title}", clause.outcome, lines)
         is_green = suite.find("testcase/failure") is None and suite.find("testcase/error") is None
         if is_green and result.verdict != "compliant":
@@ -38,6 +36,10 @@ def junit_suite(result: Audit | Failure) -> str:
         suite.set(attribute, str(len(suite.findall(f"testcase/{tag}"))))
     indent(suite)
     return tostring(suite, encoding="unicode") + "\n"
+
+
+def _line(entry: Entry) -> str:
+    return f"{entry.first.outcome}: {entry.message} [{', '.join(entry.places)}] {', '.join(entry.rules)}"
 
 
 def _case(suite: Element, name: str, outcome: str, lines: list[str]) -> None:

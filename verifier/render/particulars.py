@@ -114,14 +114,14 @@ def _equipment_row(piece: Equipment) -> list[str]:
 def shared_conditions(record: RecordSummary) -> str:
     """What holds for every run, as a sentence."""
     parts = [
-        f"{condition.heading.lower()} {_shown(record.runs[0], condition)} {condition.unit}".rstrip()
+        f"{condition.heading.lower()}: {_shown(record.runs[0], condition)} {condition.unit}".rstrip()
         for condition in _CONDITIONS
         if not _varies(record, condition) and record.runs and condition.key in record.runs[0].conditions
     ]
     if not parts:
         return ""
-    who = f"Run {record.runs[0].id}" if len(record.runs) == 1 else f"All {len(record.runs)} runs"
-    return f"{who}: {', '.join(parts)}."
+    who = f"run {record.runs[0].id}" if len(record.runs) == 1 else f"all {len(record.runs)} runs"
+    return f"For {who} – {'; '.join(parts)}."
 
 
 def runs_table(record: RecordSummary) -> TableText | None:

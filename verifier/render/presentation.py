@@ -57,7 +57,10 @@ def next_steps(audit: Audit, found: list[Section]) -> list[str]:
         steps.append("For a statement of conformity, make a full test.")
     if audit.verdict == "out_of_scope":
         steps.append("Check the kind of object in the record, or use the standard that covers it.")
-    return steps or [f"{'Read the warnings and remarks, then sign' if found else 'Sign'} and file the report."]
+    if steps:
+        return steps
+    to_read = listing(f"{section.kind}s" for section in found)
+    return [f"Read the {to_read}, then sign and file the report." if to_read else "Sign and file the report."]
 
 
 def decibels(margin: float | None) -> str:
