@@ -22,13 +22,18 @@
     strong(name)
     if unit != "" { linebreak() + box(text(size: 0.85em, fill: soft, unit)) }
   })
-  block(breakable: data.rows.len() > 30, table(
+  // A name such as left_horizontal_bicon has no space to break at, and would run into the next column.
+  let part-of-name = regex("[^_./-]{1,12}[_./-]*|[_./-]+")
+  show regex("\\S{16,}"): name => name.text.matches(part-of-name).map(part => box(part.text)).join()
+  let whole = table(
     columns: count,
     align: data.numeric.map(numeric => if numeric { right } else { left }),
     inset: (x: if count > 10 { 2.5pt } else { 5pt }, y: 2.8pt),
     table.header(..headings),
     ..data.rows.map(row => if row.last() == "fail" { row.map(strong) } else { row }).flatten(),
-  ))
+  )
+  // Only a table that is short is kept on one page: what does not fit a page would be cut off.
+  layout(page => block(breakable: measure(whole, width: page.width).height > page.height / 2, whole))
 }
 
 #let styled(title: "", footer: "", body) = {
@@ -43,7 +48,7 @@
   show heading.where(level: 2): set text(size: 10pt)
   show heading: set block(above: 1.2em, below: 0.6em)
   // A number stays on the line of its unit.
-  show regex("\\d (dB\\S*|[kMG]Hz|rpm|km/h|m|%|°C)\\b"): box
+  show regex("[(+-]*\\d[\\d.,]* (dB|[kMG]Hz|rpm|km/h|m)\\b\\S*"): box
   // A long path or id has no space to break at.
   show regex("[^\s]{66,}"): word => word.text.clusters().map(box).join()
   body

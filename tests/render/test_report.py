@@ -60,6 +60,13 @@ def test_a_fault_in_every_sub_band_leaves_the_pdf_short(run):
     assert len(pages) <= 6 and "more findings under this clause" in " ".join(pages)
 
 
+def test_a_table_that_long_names_make_tall_goes_on_over_the_page(run):
+    name = "2026-06-02 pickup, second attempt after the rain, " * 3
+    text = " ".join(pages_of(run, write("s.json", record({f"runs.{each}.id": name + each for each in RUNS}))))
+    assert re.search(r"30 to 34 MHz.*100 to 130 MHz.*850 to 1000 MHz.*Each row is the point", text)
+    assert text.count("Sub-band Worst run") > 1
+
+
 def test_a_pre_scan_over_the_limit_is_explained_where_it_is_drawn(run):
     content = record({"runs.LV.trace.at": {55: 60}, "runs.LV.quasi_peak_finals": FINAL}, "peak_car")
     assert "judged in its place" in " ".join(pages_of(run, write("s.json", content)))

@@ -15,9 +15,9 @@ from verifier.render.wording import in_plain_words
 
 # More than a page shows, so that thinning is not seen.
 _COLUMNS = 700
-_LEGEND_COLUMNS = 3
 _LEGEND_ROW = 18
-_LABEL_LENGTH = 38
+# The characters of a label that fit, by the number of columns in the legend.
+_LABEL_LENGTHS = {3: 34, 2: 52, 1: 108}
 _STRIPE = "#eef1f4"
 
 Point = tuple[float, float]
@@ -56,7 +56,8 @@ def chart_svg(chart: Chart) -> str:
     listed = list({drawing.series.label: drawing for drawing in drawings}.values())
     bands = next((series for series in chart.series if series.style == "edges"), None)
     entries = len(listed) + 1 if bands else len(listed)
-    height = BOTTOM + 48 + _LEGEND_ROW * math.ceil(entries / _LEGEND_COLUMNS)
+    columns = _legend_columns(chart)
+    height = BOTTOM + 48 + _LEGEND_ROW * math.ceil(entries / columns)
     parts = [
         f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {WIDTH} {height}" role="img" font-size="13"',
         f' aria-label="{_text(chart.title)}" font-family="Segoe UI, Arial, DejaVu Sans, Libertinus Serif, sans-serif">',
@@ -66,9 +67,9 @@ def chart_svg(chart: Chart) -> str:
     for drawing in sorted(drawings, key=lambda each: _LAYERS.index(each.series.style)):
         parts.append(_plotted(drawing, axes))
     for index, drawing in enumerate(listed):
-        parts.append(_legend_entry(drawing, *_legend_place(index)))
+        parts.append(_legend_entry(drawing, *_legend_place(index, columns)))
     if bands:
-        x, y = _legend_place(len(listed))
+        x, y = _legend_place(len(listed), columns)
         parts.append(f'<rect x="{x}" y="{y - 6}" width="26" height="12" fill="{_STRIPE}" stroke="#c4c9cf"/>')
         parts.append(_legend_label(bands, x, y))
     return "".join([*parts, "</svg>"])
@@ -130,9 +131,14 @@ def _stripes(bands: Series, axes: Axes) -> str:
     return f'<path class="stripes" fill="{_STRIPE}" d="{"".join(outlines)}"/>'
 
 
-def _legend_place(index: int) -> tuple[int, int]:
-    row, column = divmod(index, _LEGEND_COLUMNS)
-    return LEFT + column * (RIGHT - LEFT) // _LEGEND_COLUMNS, BOTTOM + 54 + row * _LEGEND_ROW
+def _legend_columns(chart: Chart) -> int:
+    longest = max(len(series.label) for series in chart.series)
+    return max((columns for columns, length in _LABEL_LENGTHS.items() if longest <= length), default=1)
+
+
+def _legend_place(index: int, columns: int) -> tuple[int, int]:
+    row, column = divmod(index, columns)
+    return LEFT + column * (RIGHT - LEFT) // columns, BOTTOM + 54 + row * _LEGEND_ROW
 
 
 def _legend_entry(drawing: Drawing, x: int, y: int) -> str:
@@ -142,5 +148,6 @@ def _legend_entry(drawing: Drawing, x: int, y: int) -> str:
 
 
 def _legend_label(series: Series, x: int, y: int) -> str:
-    label = series.label if len(series.label) <= _LABEL_LENGTH else f"{series.label[: _LABEL_LENGTH - 1]}…"
+    most = _LABEL_LENGTHS[1]
+    label = series.label if len(series.label) <= most else f"{series.label[: most - 1]}…"
     return f'<text x="{x + 33}" y="{y + 4}">{_text(label)}</text>'
