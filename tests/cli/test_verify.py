@@ -64,7 +64,7 @@ def test_an_input_is_never_overwritten(output, others, changes, run):
     [
         (["-o", "r.docx"], "names no format"),
         (["-o", "nowhere/r.html"], "cannot be written"),
-        (["--rules", "j551"], "Installed: base, cispr-12-ed6 and j551-2"),
+        (["--rules", "j551"], "Installed: base, cispr-12-ed6, eu-2015-208, j551-2 and un-r10-07"),
         (["--set", "guard_band"], "NAME=VALUE"),
         (["--data-root", "nowhere"], "not a folder"),
         ([EXAMPLES, "--format", "pdf"], "for one record"),

@@ -115,4 +115,5 @@ def _possible(clause: d.Clause, rules: list[d.Declaration]) -> dict[str, Outcome
         possible["fail"] = failing
     # A clause that only doubts or warns may pass over an absent fact.
     can_lack = verbs & {"require", "need", "missing"} or not verbs & {"warn", "review"}
-    return possible | ({"lack data": "missing"} if can_lack else {})
+    reads_something = any(isinstance(node, s.Name | s.Apply) for node in s.walk(clause))
+    return possible | ({"lack data": "missing"} if can_lack and reads_something else {})
