@@ -1,7 +1,7 @@
 """Which declarations a clause stands on, and which clause of one pack is which of another."""
 
 from verifier.language import syntax as s
-from verifier.language.declarations import Declaration, Fact
+from verifier.language.declarations import Clause, Declaration, Fact, Formula, Verdict
 from verifier.language.pack import Pack
 
 
@@ -30,6 +30,11 @@ class Dependencies:
             reached |= waiting
             waiting = {name for used in waiting for name in self._direct[used]} - reached
         return reached
+
+    def deciding(self) -> set[str]:
+        """What a clause, a verdict or a formula stands on."""
+        roots = (each for each in self.pack.declarations if isinstance(each, Clause | Verdict | Formula))
+        return {name for root in roots for name in self.reached_from(root)}
 
 
 def _origin(pack: Pack, number: str) -> tuple[bool, str]:

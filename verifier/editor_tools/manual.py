@@ -25,9 +25,11 @@ from verifier.render.templates import fill
 
 
 def manual(pack: Pack, *, as_html: bool) -> str:
-    tables = [each for each in pack.names.values() if isinstance(each, d.Table)]
-    definitions = [each for each in pack.names.values() if isinstance(each, d.Define | d.Rule | d.Formula | d.Verdict)]
     dependencies = Dependencies(pack)
+    # An inherited table or ruling that nothing uses any more is no part of this standard.
+    in_use = dependencies.deciding() | {name for name, each in pack.names.items() if pack.owns(each)}
+    tables = [each for each in pack.names.values() if isinstance(each, d.Table) and each.name in in_use]
+    definitions = [each for each in pack.names.values() if isinstance(each, d.Define | d.Rule | d.Formula | d.Verdict)]
     content = {
         "name": pack.name,
         "title": pack.title,
@@ -43,6 +45,7 @@ def manual(pack: Pack, *, as_html: bool) -> str:
                 "reason": each.reason,
             }
             for each in pack.settings
+            if each.name in in_use
         ],
         "facts": [{"name": fact.name, "kind": kind_text(fact.kind), "title": fact.title or ""} for fact in pack.facts],
         "clauses": [_clause(clause, pack, dependencies) for clause in pack.clauses.values()],

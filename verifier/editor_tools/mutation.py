@@ -46,9 +46,7 @@ class Mutant(NamedTuple):
 def mutants(owner: Pack, pack: Pack) -> list[Mutant]:
     """Of what `owner` itself declares in `pack`, which is it or extends it. Exhibits decide nothing."""
     owner = next(each for each in pack.lineage() if each.sha256 == owner.sha256)
-    dependencies = Dependencies(pack)
-    roots = [each for each in pack.declarations if isinstance(each, d.Clause | d.Verdict | d.Formula)]
-    deciding = {name for root in roots for name in dependencies.reached_from(root)}
+    deciding = Dependencies(pack).deciding()
     found, repeats = [], Counter[str]()
     own = [each for each in pack.declarations if each.span.source in owner.sources]
     for declaration in own:
