@@ -41,6 +41,12 @@ def without_a_fact(record, random):
     return record
 
 
+def is_held(result):
+    # `points or true` is one truth. Joined with a curve it has no points left, and is `missing` though it may hold.
+    has_lost_its_points = any("no trace at whose points" in finding.message.lower() for finding in result.findings)
+    return result.outcome not in LETS_THROUGH and not has_lost_its_points
+
+
 def as_data(found):
     hidden = {"findings": {"__all__": {"derivation"}}}
     return {number: result and result.model_dump(exclude=hidden) for number, result in found.items()}
@@ -70,9 +76,7 @@ def test_no_error_of_our_own_and_neither_order_nor_memory_matters(batch):
 def test_removing_a_fact_never_lets_a_clause_through(batch):
     for random in randoms(batch):
         pack, record = checked_pack(Programs(random, fallbacks=False).pack_text()), synthetic_record(random)
-        held = {
-            number for number, result in results(pack, record).items() if result and result.outcome not in LETS_THROUGH
-        }
+        held = {number for number, result in results(pack, record).items() if result and is_held(result)}
         for holder, key in random.sample(removable_facts(record), 8):
             removed = holder.pop(key)
             for number, result in results(pack, record).items():
