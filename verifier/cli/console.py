@@ -4,7 +4,6 @@ import argparse
 import codecs
 import contextlib
 import errno
-import gc
 import io
 import os
 import shutil
@@ -13,6 +12,7 @@ from collections.abc import Callable, Iterable, Sequence
 from importlib import import_module
 from pathlib import Path
 
+from verifier.basics.collector import tune_for_a_command
 from verifier.basics.errors import InputError, VerifierError, unexpected
 from verifier.basics.files import replacing, require_not_input
 from verifier.basics.message_text import capitalized, printable
@@ -132,8 +132,7 @@ def run(parse: Callable[[Sequence[str] | None], argparse.Namespace], arguments: 
     """Runs the command that the arguments name, which is their `command`."""
     # Arrays here are small, and starting a thread a core for them costs more than it gains.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    # Importing makes many objects and no garbage, so the collector would search them again and again for nothing.
-    gc.set_threshold(50_000)
+    tune_for_a_command()
     codecs.register_error("plain_signs", _in_plain_signs)
     # A program that is started without a console, as by pythonw, has neither stream.
     sys.stdout = sys.stdout or io.TextIOWrapper(io.BytesIO())

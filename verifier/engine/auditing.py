@@ -8,6 +8,7 @@ import numpy as np
 
 from verifier.audit import model as a
 from verifier.audit.verdict import roll_up
+from verifier.basics.collector import collector_paused
 from verifier.basics.message_text import capitalized, listing
 from verifier.basics.recursion import room_to_recurse
 from verifier.engine.derivation import InContext
@@ -62,6 +63,7 @@ def running(label: str, evaluator: Evaluator) -> Iterator[None]:
         raise rules_error([fault.diagnostic._replace(within=f"{label}, auditing {file}" if file else label)]) from None
 
 
+@collector_paused()
 def audit_session(session: Session, pack: Pack, *, exhibits: bool = False, explain: Container[str] = ()) -> a.Audit:
     """The findings of the clauses in `explain` get their derivations."""
     evaluator = evaluator_for(pack, session, explaining=any(number in explain for number in pack.clauses))

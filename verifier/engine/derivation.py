@@ -27,9 +27,13 @@ class Derivation:
         self, node: c.Expression, value: Value, parts: Sequence["Derivation"] = (), grounds: Grounds = NO_GROUNDS
     ) -> None:
         for part in parts:
-            if part.grounds:
-                grounds = grounds | part.grounds if grounds else part.grounds
-        self.node, self.value, self.parts, self.grounds = node, value, parts, grounds
+            # Sets are shared, not made anew, while no part adds to them.
+            if not part.grounds <= grounds:
+                grounds = part.grounds if grounds <= part.grounds else grounds | part.grounds
+        self.node = node
+        self.value = value
+        self.parts = parts
+        self.grounds = grounds
         # Where a field stands in the record, or should stand.
         self.path = ""
 

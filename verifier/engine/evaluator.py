@@ -70,8 +70,9 @@ class Evaluator:
     def derive(self, node: c.Expression, scope: Scope) -> Derivation:
         if type(node) is c.Local:
             return scope[node.variable]
-        if node in self._settled:
-            return self._settled[node]
+        settled = self._settled.get(node)
+        if settled is not None:
+            return settled
         try:
             derivation = _METHODS[type(node)](self, node, scope)
         except Breakdown as breakdown:
@@ -85,9 +86,9 @@ class Evaluator:
         """The derivation of its body. It holds none of the arguments' grounds, so that any use can share it."""
         known = self._memory.recall(definition, arguments) if self._memory else None
         if known is None:
-            scope = {
-                name: Derivation(name, value) for name, value in zip(definition.parameters, arguments, strict=True)
-            }
+            scope: Scope = {}
+            for name, value in zip(definition.parameters, arguments, strict=True):
+                scope[name] = Derivation(name, value)
             known = self.derive(definition.body, scope)
             if self._memory:
                 self._memory.keep(definition, arguments, known)

@@ -113,9 +113,11 @@ def _width_of(low: float, high: float) -> Quantity:
 
 def widest_step(points: Spectrum, span: Interval) -> Quantity:
     inside = between(points.frequencies, span)
-    frequencies = points.frequencies[max(inside.start - 1, 0) : inside.stop + 1].clip(span.low, span.high)
+    frequencies = points.frequencies[max(inside.start - 1, 0) : inside.stop + 1]
     if len(frequencies) < 2:
         return Quantity(0, MHZ)
+    if frequencies[0] < span.low or frequencies[-1] > span.high:
+        frequencies = frequencies.clip(span.low, span.high)
     index = int(np.diff(frequencies).argmax())
     return _width_of(float(frequencies[index]), float(frequencies[index + 1]))
 

@@ -20,13 +20,13 @@ class Memory:
 
     def recall(self, definition: Definition, arguments: Sequence[Value]) -> Derivation | None:
         known = self._results.get((definition, *arguments))
-        if known is None and self._may_share(definition):
+        if known is None and arguments and self._may_share(definition):
             return self._results.get(_placeless_key(definition, arguments))
         return known
 
     def keep(self, definition: Definition, arguments: Sequence[Value], result: Derivation) -> None:
         self._results[definition, *arguments] = result
-        if self._may_share(definition) and _is_placeless(result.value, arguments):
+        if arguments and self._may_share(definition) and _is_placeless(result.value, arguments):
             self._results[_placeless_key(definition, arguments)] = result
 
     def _may_share(self, definition: Definition) -> bool:

@@ -94,9 +94,15 @@ def _overlap(first: Interval, second: Interval) -> Interval:
     return Interval(low, high, MHZ, holds_top, holds_bottom)
 
 
-def between(axis: Floats, span: Interval) -> slice:
+def bounds_of(span: Interval) -> tuple[float, float]:
+    """The frequencies between which its points lie, each edge moved a hair to the side that holds it or not."""
     bottom = span.low - POINT_SLACK if span.holds_bottom else span.low + POINT_SLACK
     top = span.high + POINT_SLACK if span.holds_top else span.high - POINT_SLACK
+    return bottom, top
+
+
+def between(axis: Floats, span: Interval) -> slice:
+    bottom, top = bounds_of(span)
     return slice(axis.searchsorted(bottom), axis.searchsorted(top))
 
 

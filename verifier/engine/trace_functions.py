@@ -5,7 +5,7 @@ import numpy as np
 from verifier.basics.units import DB, MHZ
 from verifier.engine import frequency_functions as along
 from verifier.engine.similar_traces import near_copy_groups
-from verifier.engine.spectra import between, partial_curve, spread
+from verifier.engine.spectra import bounds_of, partial_curve, spread
 from verifier.engine.values import (
     POINT_SLACK,
     Absence,
@@ -40,11 +40,13 @@ def near_copies_among(scans: Items, tolerance: Quantity, share: Quantity) -> Ite
 
 def highest_by_range(points: Spectrum, spans: Items) -> Spectrum:
     """The highest value of each range that holds a point, placed at the middle of that range."""
-    found = []
-    for span in members_of(spans, Interval):
-        inside = points.values[between(points.frequencies, span)]
-        if len(inside):
-            found.append(((span.low + span.high) / 2, inside.max()))
+    ranges = members_of(spans, Interval)
+    places = points.frequencies.searchsorted([edge for span in ranges for edge in bounds_of(span)]).tolist()
+    found = [
+        ((span.low + span.high) / 2, np.maximum.reduce(points.values[start:end]))
+        for span, start, end in zip(ranges, places[::2], places[1::2], strict=True)
+        if start < end
+    ]
     middles, maxima = np.array(sorted(found), dtype=float).reshape(-1, 2).T
     return Spectrum(middles, maxima, points.unit)
 

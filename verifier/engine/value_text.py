@@ -2,6 +2,7 @@
 
 import datetime
 from collections.abc import Iterable
+from functools import lru_cache
 
 import numpy as np
 
@@ -18,6 +19,8 @@ def digits(number: float, places: int = 6) -> str:
     return "0" if text == "-0" else text
 
 
+# The same limits and settings are told again for each run.
+@lru_cache(maxsize=1024)
 def amount(value: float, unit: Unit, places: int | None = None) -> str:
     if unit == DATE:
         return str(datetime.date.fromordinal(min(max(round(value / DATE.scale), 1), datetime.date.max.toordinal())))

@@ -1,6 +1,7 @@
 """What a finding calls a value: the record's title for it, or else its name in the rules."""
 
 import re
+from functools import lru_cache
 
 from verifier.engine.values import Quantity, Value
 from verifier.language import checked as c
@@ -26,6 +27,7 @@ def title_of(node: c.Expression, value: Value = None) -> str:
     return as_written(node)
 
 
+@lru_cache(maxsize=1024)
 def name_in_words(name: str) -> str:
     return re.sub(r" (in|of)$", "", name.replace("sub_band", "sub-band").replace("_", " "))
 

@@ -6,8 +6,8 @@ an axis that several traces share is read once.
 
 import os
 import re
+from collections import deque
 from collections.abc import Callable
-from functools import cache
 from typing import Any
 
 import jiter
@@ -33,11 +33,25 @@ def parse_with_columns(content: bytes) -> Any:
         columns[stand_in] = content[start.end() : end]
         rest += [content[position : start.end()], f'"{stand_in}"'.encode()]
         position = end
-    return _put_back(_parse(b"".join([*rest, content[position:]])), "", columns, cache(_array))
+    return _put_back(_parse(b"".join([*rest, content[position:]])), "", columns, _Arrays().of)
 
 
 def _parse(content: bytes) -> Any:
     return jiter.from_json(content, catch_duplicate_keys=True)
+
+
+class _Arrays:
+    """Remembers the last few columns. Comparing them is far quicker than hashing them."""
+
+    def __init__(self) -> None:
+        self._recent: deque[tuple[bytes, Any]] = deque(maxlen=8)
+
+    def of(self, column: bytes) -> Any:
+        array = next((known for text, known in self._recent if text == column), None)
+        if array is None:
+            array = _array(column)
+        self._recent.append((column, array))
+        return array
 
 
 def _array(column: bytes) -> Any:
