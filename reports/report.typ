@@ -53,7 +53,7 @@
   ],
   [
     #text(fill: soft)[Worst margin] \
-    #text(size: 12pt, weight: "bold", if report.worst_margin == "" [No level was judged] else { report.worst_margin })
+    #text(size: 12pt, weight: "bold", if report.worst_margin == "" [Not established] else { report.worst_margin })
 
     #text(fill: soft)[What to do next]
     #for step in report.next_steps [#linebreak() #step]

@@ -26,6 +26,13 @@ def test_a_lack_that_many_clauses_meet_is_said_once(run):
     assert out.count("lists no runs") == 1
 
 
+def test_advice_is_given_once_where_only_the_figures_differ(run):
+    steps = {"runs.LH.step_khz": 500, "runs.LV.step_khz": 600}
+    out = " ".join(run("j551-verify", write("s.json", record(steps))).out.split())
+    assert out.count("between two steps goes unseen") == 1
+    assert re.search(r"Run LV: [^:]*600 kHz[^:]*\. As above\.", out)
+
+
 def test_different_values_stay_apart(run):
     heights = {"runs.LH.antenna_height_m": 3.1, "runs.LV.antenna_height_m": 3.2, "runs.RV.antenna_height_m": 3.1}
     out = run("j551-verify", write("s.json", record(heights))).out

@@ -1,5 +1,6 @@
 """Joins findings that say the same, so that a report for people says each thing once."""
 
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
@@ -11,6 +12,9 @@ from verifier.render.wording import in_plain_words
 _MOST_NAMED = 24
 _MOST_PLACES = 16
 _MOST_RULE_FILES = 2
+_NEXT_SENTENCE = re.compile(r"(?<=[.?!]) (?=[A-Z])")
+# Anything shorter is read as quickly as a pointer to it.
+_SHORTEST_ADVICE = 40
 LACK = "the record does not give "
 
 
@@ -20,6 +24,8 @@ class Entry:
 
     clauses: list[str] = field(default_factory=list)
     findings: list[Finding] = field(default_factory=list)
+    # Its closing sentences, where the entry before it ends in the same.
+    said_above: str = ""
 
     def add(self, clause: str, finding: Finding) -> None:
         if clause not in self.clauses:
@@ -44,7 +50,8 @@ class Entry:
 
     @property
     def message(self) -> str:
-        return said_of(self.subjects, in_plain_words(self.statement), _MOST_NAMED)
+        statement = f"{self.statement.removesuffix(self.said_above)} As above." if self.said_above else self.statement
+        return said_of(self.subjects, in_plain_words(statement), _MOST_NAMED)
 
     @property
     def places(self) -> list[str]:
@@ -74,6 +81,17 @@ def entries_of(clause: str, findings: Iterable[Finding]) -> list[Entry]:
         key = (finding.outcome, finding.remark, statement_of(finding), bool(finding.subjects))
         entries.setdefault(key, Entry()).add(clause, finding)
     return list(entries.values())
+
+
+def shared_advice(before: Entry, entry: Entry) -> str:
+    """The closing sentences that one rule gives to both, though their figures differ."""
+    if before.rules != entry.rules:
+        return ""
+    for start in _NEXT_SENTENCE.finditer(entry.statement):
+        ending = entry.statement[start.start() :]
+        if len(ending) >= _SHORTEST_ADVICE and before.statement.endswith(ending):
+            return ending
+    return ""
 
 
 def _at_most(items: list[str], most: int) -> list[str]:

@@ -1,10 +1,11 @@
 """Sorts the findings that a reader must see by what is to be done about them."""
 
+from itertools import pairwise
 from typing import NamedTuple
 
 from verifier.audit.model import Audit, ClauseResult, Finding
 from verifier.basics.message_text import listing
-from verifier.render.entries import LACK, Entry, entries_of, statement_of
+from verifier.render.entries import LACK, Entry, entries_of, shared_advice, statement_of
 
 _HEADINGS = {
     "emission": "The object emits too much",
@@ -49,8 +50,13 @@ def sections(audit: Audit) -> list[Section]:
     found = []
     for kind, heading in _HEADINGS.items():
         listed = list(entries[kind].values())
+        if kind == "warning":
+            listed = _lacks_joined(listed)
+        for before, entry in pairwise(listed):
+            if before.clauses == entry.clauses:
+                entry.said_above = shared_advice(before, entry)
         if listed:
-            found.append(Section(kind, heading, _lacks_joined(listed) if kind == "warning" else listed, clauses[kind]))
+            found.append(Section(kind, heading, listed, clauses[kind]))
     return found
 
 
