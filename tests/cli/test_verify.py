@@ -36,7 +36,7 @@ def test_exit_codes_and_one_line_a_record(names, code, run):
 
 
 def test_several_records_in_json_are_a_list(run):
-    assert len(json.loads(run("j551-verify", EXAMPLES, "--format", "json").out)) == 4
+    assert len(json.loads(run("j551-verify", EXAMPLES, "--format", "json").out)) == 5
 
 
 @pytest.mark.parametrize("format", ["text", "csv", "markdown", "html"])
@@ -90,7 +90,7 @@ def test_colour_is_for_a_terminal_without_no_color(run, monkeypatch):
 
 def test_a_terminal_shows_progress(run, monkeypatch):
     monkeypatch.setattr(sys.stderr, "isatty", lambda: True)
-    assert "/4 [" in run("j551-verify", EXAMPLES).err
+    assert "/5 [" in run("j551-verify", EXAMPLES).err
 
 
 def test_a_cp1252_console(tmp_path):
