@@ -70,13 +70,13 @@ def against_zen(folder: Path) -> None:
     check = partial(zen.compile_expression("all(points, #.level <= #.limit)").evaluate, {"points": points})
     if check() is not True:
         raise SystemExit("zen-engine stopped before the last point")
-    report(f"verify / zen-engine, {len(points):,} points", ratio(audit(path), check, 21), "<= 0.25")
+    report(f"verify / zen-engine, {len(points):,} points", ratio(audit(path), check, 21), "<= 0.20")
 
 
 def whole_process(folder: Path) -> None:
     path = write_session(folder / "usual.json")
     ours, baseline = partial(run, [COMMAND, path]), partial(run, [sys.executable, "-c", BASELINE, path])
-    report("process / bare imports", ratio(ours, baseline, 21), "<= 1.5")
+    report("process / bare imports", ratio(ours, baseline, 21), "<= 1.3")
 
 
 def growth(folder: Path) -> None:
@@ -90,7 +90,8 @@ def growth(folder: Path) -> None:
 def archive(folder: Path) -> None:
     path, commands = write_session(folder / "usual.json"), {}
     for count in (100, 1000):
-        (records := folder / f"archive-{count}").mkdir()
+        records = folder / f"archive-{count}"
+        records.mkdir()
         for number in range(count):
             os.link(path, records / f"{number}.json")
         commands[count] = [COMMAND, records, "--format", "jsonl", "--jobs"]

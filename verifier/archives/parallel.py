@@ -25,9 +25,10 @@ def in_order(
 ) -> Iterator[Done]:
     """With an `executor`, `jobs` only says how many workers to keep busy."""
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    workers = min(jobs or cores, _MOST_WORKERS)
     if executor is not None:
         yield from _submitted(executor, work, items, max(jobs, cores))
-    elif (workers := min(jobs or cores, _MOST_WORKERS)) <= 1:
+    elif workers <= 1:
         yield from map(work, items)
     else:
         from concurrent.futures import BrokenExecutor

@@ -26,7 +26,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 def _number(text: str) -> float:
     try:
-        if abs(number := float(text)) < 1e12:
+        number = float(text)
+        if abs(number) < 1e12:
             return number
     except ValueError:
         pass

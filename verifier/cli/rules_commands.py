@@ -56,7 +56,8 @@ def run_test(options: Namespace) -> int:
     tell(
         *(f"Never seen to {gap}: {listing(numbers)}." for gap, numbers in never_seen(pack, examples).items() if numbers)
     )
-    if pack.parent and (unchanged := len(pack.clauses) - len(changed_clauses(pack))):
+    unchanged = len(pack.clauses) - len(changed_clauses(pack))
+    if pack.parent and unchanged:
         tell(f"Unchanged from {pack.parent.name}, and left to its examples: {counted(unchanged, 'clause')}.")
     tell(
         f"{len(examples) - failing} of {counted(len(examples), 'example')} hold."

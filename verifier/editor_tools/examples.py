@@ -118,7 +118,8 @@ class Examples:
         """A record that names itself as its base builds on the earlier one, and stands in for it everywhere."""
         for name, record in file.records.items():
             if record.get("base") == name and name in self._records:
-                self._records[earlier := f"{name} before {document.name}"] = self._records[name]
+                earlier = f"{name} before {document.name}"
+                self._records[earlier] = self._records[name]
                 record = record | {"base": earlier}
             self._records[name] = record, document
 

@@ -25,7 +25,8 @@ from verifier.language.expression_text import written
 from verifier.language.fields_read import facts_read
 from verifier.language.kinds import fact_terms
 from verifier.language.pack import Pack
-from verifier.record.session import Session, blank_session
+from verifier.record.session import blank_session
+from verifier.record.session_data import Session
 from verifier.version import __version__
 
 

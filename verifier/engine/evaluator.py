@@ -5,12 +5,13 @@ from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from typing import Any
 
-from verifier.basics.units import UNITS
 from verifier.engine import functions, list_values, logic, table_values
-from verifier.engine.arithmetic import calculate, make_range, transform
+from verifier.engine.arithmetic import transform
+from verifier.engine.constant_values import constant_value
 from verifier.engine.derivation import LEVELS_COMPARED, NO_GROUNDS, Derivation
 from verifier.engine.memory import Memory
-from verifier.engine.point_operators import fall_back, keep_where, needs_fallback, read_at, why_no_points
+from verifier.engine.operators import operated
+from verifier.engine.point_operators import needs_fallback
 from verifier.engine.record_view import RecordView
 from verifier.engine.spectra import FREQUENCY
 from verifier.engine.values import (
@@ -19,15 +20,12 @@ from verifier.engine.values import (
     Items,
     Maybe,
     Quantity,
-    Spectrum,
     Thing,
     Unknown,
     Value,
-    Word,
     unknown_among,
 )
 from verifier.language import checked as c
-from verifier.language import declarations as d
 from verifier.language import syntax as s
 from verifier.language.diagnostics import RuleFault
 from verifier.language.operator_types import COMPARISONS
@@ -35,17 +33,6 @@ from verifier.language.pack import Pack
 
 Scope = dict[c.Variable, Derivation]
 
-_OPERATORS: dict[str, Callable[[Value, Value], Value]] = {
-    **{sign: partial(calculate, sign) for sign in "+-*/"},
-    **{sign: partial(logic.compare, sign) for sign in ("<", "<=", ">", ">=", "is", "is not")},
-    **{sign: partial(make_range, sign) for sign in ("to", "±")},
-    **{word: partial(logic.connect, word) for word in ("and", "or")},
-    "in": logic.contains,
-    "within": logic.contains,
-    "not in": lambda value, within: logic.negate(logic.contains(value, within)),
-    "where": keep_where,
-    "otherwise": fall_back,
-}
 _NOTHING = Unknown(Absence("the rule finds nothing here to decide on"))
 _COMPARED = frozenset([LEVELS_COMPARED])
 
@@ -96,28 +83,12 @@ class Evaluator:
 
     def _constant(self, node: c.Expression, scope: Scope) -> Derivation:
         grounds = frozenset([node.key]) if isinstance(node, c.Setting) else NO_GROUNDS
-        return self._settle(Derivation(node, self._constant_value(node), (), grounds))
+        return self._settle(Derivation(node, constant_value(node, self.pack, self.view), (), grounds))
 
     def _settle(self, derivation: Derivation) -> Derivation:
         if self._memory:
             self._settled[derivation.node] = derivation
         return derivation
-
-    def _constant_value(self, node: c.Expression) -> Value:
-        match node:
-            case c.Literal():
-                return _literal_value(node)
-            case c.NotKnown():
-                return Unknown(Absence(node.reason))
-            case c.TheRecord():
-                return self.view.record
-            case c.TheFrequency():
-                return FREQUENCY
-            case c.Setting():
-                setting = self.pack.names[node.key]
-                assert isinstance(setting, d.Setting)
-                return _set_value(setting.value)
-        raise AssertionError(node)
 
     def _field(self, node: c.Field | c.Fact, scope: Scope) -> Derivation:
         owner = self.derive(node.owner, scope)
@@ -181,7 +152,7 @@ class Evaluator:
             derivation = Derivation(node, left.value, (left,))
         else:
             right = self.derive(node.right, scope)
-            derivation = Derivation(node, _operated(node, left.value, right.value), (left, right))
+            derivation = Derivation(node, operated(node, left.value, right.value), (left, right))
         if sign == "otherwise":
             derivation.path = left.path
         elif (node.left.type.of_run or node.right.type.of_run) and sign in COMPARISONS:
@@ -266,31 +237,6 @@ class Evaluator:
             selected.value, partial(self._for_entry, node.value, node.selection.variable, scope, parts)
         )
         return Derivation(node, values, parts)
-
-
-def _literal_value(node: c.Literal) -> Value:
-    value = node.value
-    if isinstance(value, str):
-        return Word(value) if node.type.sort == "word" else value
-    return value if value is None or isinstance(value, bool) else Quantity(value, node.type.unit)
-
-
-def _operated(node: c.Binary, left: Value, right: Value) -> Value:
-    if node.operator != "at":
-        return _OPERATORS[node.operator](left, right)
-    if node.right.type.over == "points" and not isinstance(right, Spectrum):
-        right = why_no_points(right)
-    return read_at(left, right, node.type.unit if node.type.sort == "number" else None)
-
-
-def _set_value(literal: s.Expression | None) -> Value:
-    if isinstance(literal, s.Unary):
-        return transform(operator.neg, _set_value(literal.operand))
-    if isinstance(literal, s.Number):
-        unit = UNITS[literal.unit]
-        return Quantity(literal.value * unit.scale, unit)
-    assert isinstance(literal, s.Constant)
-    return literal.value
 
 
 _METHODS: dict[type[c.Expression], Callable[[Evaluator, Any, Scope], Derivation]] = {

@@ -10,7 +10,7 @@ from verifier.record.defaults import stated_field
 from verifier.record.fields import Part
 from verifier.record.measurements import Run
 from verifier.record.models import Record
-from verifier.record.session import Session
+from verifier.record.session_data import Session
 from verifier.record.vocabulary import terms_of
 
 _CONDITIONS = (

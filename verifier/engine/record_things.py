@@ -22,7 +22,7 @@ from verifier.engine.values import (
 from verifier.record.defaults import Stated, stated_extra, stated_field
 from verifier.record.facts import Misspelling, entries_of, fact_value
 from verifier.record.fields import as_text
-from verifier.record.session import Session
+from verifier.record.session_data import Session
 from verifier.record.vocabulary import Term, terms_of
 
 

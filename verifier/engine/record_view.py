@@ -10,7 +10,8 @@ from verifier.engine.trace_things import TraceThing
 from verifier.engine.values import Floats, Thing
 from verifier.record.document import Problem
 from verifier.record.facts import Misspelling, fact_problems, holders_in, misspellings
-from verifier.record.session import Session, parts_of
+from verifier.record.session import parts_of
+from verifier.record.session_data import Session
 from verifier.record.vocabulary import KIND_OF, Term
 
 

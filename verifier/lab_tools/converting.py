@@ -13,7 +13,7 @@ from verifier.lab_tools.pack_lines import objects_of
 from verifier.lab_tools.pack_view import PackView
 from verifier.lab_tools.plain_data import plain_data, relative_name
 from verifier.lab_tools.yaml_writing import yaml_text
-from verifier.record.session import Session
+from verifier.record.session_data import Session
 from verifier.record.validation import read_document
 from verifier.record.workbook.structure import BLOCKS
 

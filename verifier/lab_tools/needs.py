@@ -14,7 +14,7 @@ from verifier.lab_tools.pack_lines import Place, objects_of, place_of
 from verifier.lab_tools.pack_view import PackView
 from verifier.lab_tools.sketch import ANY_TABLE, ANY_TRACE, sketch_of
 from verifier.record.nesting import get, put
-from verifier.record.session import Session
+from verifier.record.session_data import Session
 from verifier.record.workbook.lines import Line
 from verifier.record.workbook.structure import BLOCKS, SCAN_BLOCKS, Block
 

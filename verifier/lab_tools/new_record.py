@@ -19,7 +19,7 @@ from verifier.lab_tools.pack_lines import pack_lines, place_of
 from verifier.lab_tools.pack_view import PackView
 from verifier.lab_tools.record_form import blank_form, filled_text
 from verifier.record.nesting import get, put
-from verifier.record.session import Session
+from verifier.record.session_data import Session
 from verifier.record.workbook.entries import differs_by_scan
 from verifier.record.workbook.structure import RUN_DEFAULTS, RUNS, SCAN_BLOCKS
 

@@ -3,7 +3,7 @@
 from typing import Any, NamedTuple
 
 from verifier.lab_tools.pack_view import PackView
-from verifier.record.session import Session
+from verifier.record.session_data import Session
 
 
 class _Peak(NamedTuple):

@@ -12,7 +12,8 @@ from verifier.language.kinds import term_of_fact
 from verifier.language.pack import Pack
 from verifier.record.document import Document
 from verifier.record.models import Record
-from verifier.record.session import Session, blank_session, load_session, validated_record
+from verifier.record.session import blank_session, load_session, validated_record
+from verifier.record.session_data import Session
 from verifier.record.vocabulary import Term
 
 

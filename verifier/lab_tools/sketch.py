@@ -9,7 +9,8 @@ from verifier.lab_tools.plain_data import TABLE_KEYS
 from verifier.labfiles.header import Header
 from verifier.record.defaults import stated_field
 from verifier.record.nesting import without_nulls
-from verifier.record.session import Session, parts_of
+from verifier.record.session import parts_of
+from verifier.record.session_data import Session
 from verifier.record.vocabulary import KIND_OF
 from verifier.record.workbook.structure import BLOCKS, SCAN_BLOCKS, Block
 

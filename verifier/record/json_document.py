@@ -83,7 +83,8 @@ def _places(text: str, wanted: set[str]) -> Iterator[tuple[str, int]]:
                     stack[-1] = (parent, None if index is None else index + 1)
                 line, counted_to = line + text.count("\n", counted_to, position), position
                 yield pointer, line
-            if word == "[" and pointer not in wanted and (flat := _FLAT_LIST.match(text, position)):
+            flat = _FLAT_LIST.match(text, position) if word == "[" and pointer not in wanted else None
+            if flat:
                 position = flat.end()
             elif word in ("[", "{"):
                 stack.append((pointer, 0 if word == "[" else None))

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from functools import cache
-from typing import Any
+from typing import Any, NamedTuple
 
 from pydantic import BaseModel
 
@@ -13,23 +13,33 @@ from verifier.record.fields import as_text
 from verifier.record.models import Record
 from verifier.record.vocabulary import reference_of, unwrap
 
-Node = tuple[str, type[BaseModel], dict[str, Any]]
+
+class Node(NamedTuple):
+    pointer: str
+    model: type[BaseModel]
+    fields: dict[str, Any]
 
 
 @cache
-def _links(model: type[BaseModel]) -> tuple[dict[str, type[BaseModel]], dict[str, str]]:
-    """A model's fields that hold other models, and those that hold ids."""
+def _children(model: type[BaseModel]) -> dict[str, type[BaseModel]]:
+    """The fields that hold other models."""
     inner = {key: unwrap(field.annotation)[0] for key, field in model.model_fields.items()}
-    children = {key: child for key, child in inner.items() if isinstance(child, type) and issubclass(child, BaseModel)}
-    return children, {key: target for key, field in model.model_fields.items() if (target := reference_of(field))}
+    return {key: child for key, child in inner.items() if isinstance(child, type) and issubclass(child, BaseModel)}
+
+
+@cache
+def _references(model: type[BaseModel]) -> dict[str, str]:
+    """The fields that hold ids, each with the pointer of the list that they refer to."""
+    return {key: reference_of(field) for key, field in model.model_fields.items() if reference_of(field)}
 
 
 def _objects(data: Any, model: type[BaseModel], pointer: str) -> Iterator[Node]:
     if not isinstance(data, dict):
         return
-    yield pointer, model, data
-    for key, child in _links(model)[0].items():
-        if isinstance(value := data.get(key), list):
+    yield Node(pointer, model, data)
+    for key, child in _children(model).items():
+        value = data.get(key)
+        if isinstance(value, list):
             for index, item in enumerate(value[:MAX_LIST_ENTRIES]):
                 yield from _objects(item, child, f"{pointer}/{key}/{index}")
         else:
@@ -41,12 +51,13 @@ def reference_problems(data: Any) -> Iterator[Problem]:
     listed: dict[str, dict[str, str]] = {}
     for pointer, _, fields in objects:
         yield from free_data_problems(fields.get("extra"), f"{pointer}/extra")
-        if pointer and isinstance(name := as_text(fields.get("id")), str):
+        name = as_text(fields.get("id"))
+        if pointer and isinstance(name, str):
             first = listed.setdefault(pointer.rpartition("/")[0], {}).setdefault(name, pointer)
             if first != pointer:
                 yield f"{pointer}/id", f"{quoted(name)} is a duplicate id; {first} has it too."
     for pointer, model, fields in objects:
-        for key, target in _links(model)[1].items():
+        for key, target in _references(model).items():
             value, known = fields.get(key), listed.get(target, {})
             for name in map(as_text, value if isinstance(value, list) else [value]):
                 if isinstance(name, str) and name not in known:

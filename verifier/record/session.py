@@ -19,7 +19,7 @@ from verifier.record.fields import Part
 from verifier.record.models import RECORD_FORMAT, Record
 from verifier.record.points import PointReader
 from verifier.record.references import reference_problems
-from verifier.record.session_data import Session as Session
+from verifier.record.session_data import Session
 from verifier.record.validation import read_document, validate
 from verifier.record.vocabulary import AddedWords, words_by_model
 

@@ -37,7 +37,8 @@ def _scalar(event: yaml.ScalarEvent) -> Any:
     if event.style or event.tag == "tag:yaml.org,2002:str":
         return text
     if _NUMBER.fullmatch(text):
-        if repr(value := float(text)) == text:
+        value = float(text)
+        if repr(value) == text:
             return value
         number = TypedNumber(text)
         number.text = text
@@ -130,13 +131,17 @@ class _Builder:
 
     def sequence(self, pointer: str) -> list[Any]:
         items: list[Any] = []
-        while not isinstance(event := next(self.events), yaml.SequenceEndEvent):
+        for event in self.events:
+            if isinstance(event, yaml.SequenceEndEvent):
+                break
             items.append(self.value(event, f"{pointer}/{len(items)}"))
         return items
 
     def mapping(self, pointer: str) -> dict[str, Any]:
         own: dict[str, Any] = {}
-        while not isinstance(key := next(self.events), yaml.MappingEndEvent):
+        for key in self.events:
+            if isinstance(key, yaml.MappingEndEvent):
+                break
             if not isinstance(key, yaml.ScalarEvent):
                 raise self.refuse(key, "A key must be a plain name.")
             place, line = pointer_to(pointer, key.value), key.start_mark.line + 1  # type: ignore[union-attr]

@@ -47,8 +47,8 @@ def _section(section: Section, terminal: Terminal, most: int | None) -> Iterator
             yield f"  {number}"
             number = ""
         yield from _entry(entry, f"  {number:<{_NUMBER_WIDTH}} ", terminal)
-    if most and (left := len(section.entries) - most) > 0:
-        yield f"  {left:,} more; --verbose lists them all."
+    if most and len(section.entries) > most:
+        yield f"  {len(section.entries) - most:,} more; --verbose lists them all."
 
 
 def _entry(entry: Entry, start: str, terminal: Terminal) -> Iterator[str]:

@@ -18,7 +18,7 @@ from verifier.lab_tools.workbook import looks
 from verifier.lab_tools.workbook.contents import PointList
 from verifier.lab_tools.workbook.guidance import Guide
 from verifier.lab_tools.workbook.plan import FIRST_FORM_SLOT, FIRST_TABLE_LINE, LABEL_COLUMN, BlockPlan, planned_blocks
-from verifier.record.session import Session
+from verifier.record.session_data import Session
 from verifier.record.workbook import structure
 from verifier.record.workbook.entries import is_shareable
 from verifier.record.workbook.lines import Line

@@ -68,7 +68,8 @@ def _passing_fallback(part: c.Expression, wanted: bool, lets: Lets) -> c.Express
         sides.append((part.right, MIRRORED.get(part.operator, part.operator), part.left))
     for side, sign, other in sides:
         fallback = _fallback_of(side, lets)
-        if fallback and (value := _room_of(fallback)):
+        value = _room_of(fallback) if fallback else None
+        if value:
             allowed = room_for(sign, other)
             # Against something from the record, a fixed value may well pass.
             if allowed is None or value.shared_with(allowed).is_empty() != wanted:
