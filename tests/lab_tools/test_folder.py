@@ -130,6 +130,12 @@ def test_tables_are_told_by_content_and_antennas_by_range(run):
     assert verifier.verify("s.json").verdict == "incomplete"
 
 
+def test_a_bare_table_is_known_by_an_antennas_model(run):
+    write("in/HL562.txt", "30 19\n1000 21\n")
+    [antenna] = laid_out(run, "--frequency-unit", "MHz")[0]["antennas"]
+    assert (antenna["id"], antenna["factor"]) == ("hl562", {"file": "in/HL562.txt", "frequency_unit": "MHz"})
+
+
 def test_finals_find_their_prescan_or_stay_in_sight(run):
     for view in VIEWS:
         sweep(f"{view} low", 30, 200)

@@ -62,6 +62,7 @@ def test_a_field_without_a_cell_is_added_by_its_label(user, pack):
         ("Runs", "Trace: file", 0, "all.csv", "holds for all"),
         ("Runs", "Trace: points", 1, "nowhere", "no name on the sheet"),
         ("Instrument", "Measurement uncertainty (dB)", 0, datetime.date(2026, 4, 4), "made the date"),
+        ("Test", "Date of the test", 0, 46154, "Format it as a date"),
         ("Site", "Clear radius (m)", 1, 12, "beside its field"),
         ("Test", "Purpose", 0, None, "required"),
         ("Transmissions", "Confirmed", 1, "perhaps", "yes or no"),
@@ -84,6 +85,15 @@ def test_no_value_is_dropped_in_silence(user):
     assert "Runs!AO7: 'Antena hight' is not a field of 'Runs'. The nearest is 'Antenna height (m)'" in faults
     assert "holds 'Antenna distance (m)', whatever its label says" in faults
     assert "Points!B6: This cell is empty" in faults
+
+
+def test_a_changed_hidden_key_is_named(user):
+    radius = user.cell("Site", "Clear radius (m)")
+    key = radius.offset(0, -2)
+    key.value = "clear_Radius"
+    assert f"{reference(radius)}: The hidden first cell of this row" in refusal(user)
+    key.value = None
+    assert load_session(user.save()).record.site.clear_radius_m == radius.value
 
 
 def test_a_copied_sheet_or_a_lost_hidden_row_is_refused(user):

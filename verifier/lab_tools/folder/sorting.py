@@ -13,7 +13,7 @@ from verifier.basics.files import read_bytes
 from verifier.basics.message_text import quoted
 from verifier.lab_tools.folder.exports import Export, Exports, TraceFile, Units
 from verifier.lab_tools.folder.names import Name, read_name, read_titles
-from verifier.lab_tools.folder.tables import holds_a_table, table_in
+from verifier.lab_tools.folder.tables import holds_a_table, table_in, why_no_table
 from verifier.lab_tools.plain_data import relative_name
 from verifier.labfiles.header import Header
 from verifier.labfiles.model import TraceData
@@ -24,7 +24,6 @@ from verifier.record.workbook.structure import is_record_workbook
 _NO_MEASUREMENT = re.compile(r".*\.(png|jpe?g|gif|bmp|tiff?|wmf|emf|pdf|docx?|pptx?|zip|md|ya?ml|json|html?|db|ini)")
 _SET_UP = ("side", "polarization", "drive", "mode", "sample", "position", "list", "when")
 _OPTIONS = {"frequency_unit": "(--frequency-unit)", "unit": "(--unit)"}
-_NO_ROLE = "A table, but of what? Put 'AF', 'cable' or 'preamp' into its name, or add it to the record."
 
 
 def read_exports(named: list[Path], record_folder: Path, units: Units, modes: tuple[str, ...]) -> Exports:
@@ -115,15 +114,18 @@ class _Sorter:
         names_a_scan = _names_a_scan(export.name)
         try:
             traces = self._traces(export)
-        except InputError:
+        except InputError as error:
             table = None if names_a_scan else table_in(export, self.units)
             if table:
                 self.exports.tables.append(table)
-            elif names_a_scan or is_named or not holds_a_table(export):
+            elif names_a_scan or is_named:
                 raise
-            else:
-                self.exports.unused[export.shown] = _NO_ROLE
+            elif "correction table, not a trace" in error.faults[0].message:
+                self.exports.unused[export.shown] = why_no_table(export)
                 self.exports.may_lack_a_cable = True
+            else:
+                self.exports.may_lack_a_cable |= holds_a_table(export)
+                raise
             return
         # A table of bare numbers reads as a trace too, and some makers label an antenna factor dBuV/m.
         may_be_table = not names_a_scan and (not traces[0].unit or export.name.says("table") == "factor")

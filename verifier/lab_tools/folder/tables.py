@@ -14,6 +14,8 @@ _HEADINGS: dict[Role, str] = {
     "loss": r"loss|atten|d(ä|ae)mpf",
     "gain": r"gain|verst(ä|ae)rk",
 }
+# The word itself, or a model of Rohde & Schwarz or Schwarzbeck.
+_ANTENNA = re.compile(r"antenn?[ae]|h[kl]\d{3}e?|(vulb|vuslp|uhalp|vhbb|bba)\d*")
 # Only to see whether the file is a table at all. The record leaves the unit open.
 _TRIAL_UNITS = ("MHz", "Hz")
 
@@ -43,6 +45,15 @@ def table_in(export: Export, units: Units) -> TableFile | None:
     return None
 
 
+def why_no_table(export: Export) -> str:
+    """Of a file whose layout is that of a table."""
+    try:
+        read_table(export.content, str(export.path), sheet=export.sheet)
+    except InputError as error:
+        return error.faults[0].message
+    return "A table, but of what? Put 'AF', 'cable' or 'preamp' into its name, or add it to the record."
+
+
 def holds_a_table(export: Export) -> bool:
     return any(_read(export, unit) for unit in (None, *_TRIAL_UNITS))
 
@@ -69,7 +80,8 @@ def _role(table: TableData, name: Name) -> tuple[Role | None, str]:
         return "gain", "name"
     if "loss" in name.found.get("table", ()):
         return "loss", "name"
-    return ("factor", "name") if name.says("table") or name.says("antenna") or "antenna" in name.others else (None, "")
+    names_an_antenna = name.says("antenna") or any(map(_ANTENNA.fullmatch, name.others))
+    return ("factor", "name") if name.says("table") == "factor" or names_an_antenna else (None, "")
 
 
 def _by_polarization(

@@ -105,7 +105,8 @@ class GridFinder:
         noun = "row" if grid.is_form else "column"
         if line is None:
             if slots:
-                self._complain(grid.position(index, slots[0]), _unknown_line(grid.block, key or label, noun))
+                cause = _unknown_key(key, noun) if key else _unknown_line(grid.block, label, noun)
+                self._complain(grid.position(index, slots[0]), cause)
             return False
         if labelled and labelled.key != line.key and not line.is_fact:
             cause = f"This {noun} holds {quoted(line.label)}, whatever its label says. Insert a new {noun} instead."
@@ -114,6 +115,13 @@ class GridFinder:
             self._complain(label_at, f"This is a second {noun} for {quoted(line.label)}.")
         grid.lines[index] = line
         return True
+
+
+def _unknown_key(key: str, noun: str) -> str:
+    return (
+        f"The hidden first cell of this {noun} says what it holds, and {quoted(key)} is no field. "
+        "If it was changed, empty it: the label then counts."
+    )
 
 
 def _unknown_line(block: Block, label: str, noun: str) -> str:

@@ -11,6 +11,8 @@ from verifier.record.workbook.lines import Line
 
 # Not a comma, which may be a decimal one.
 LIST_SEPARATOR = ";"
+# What is left of a date from 1954 to 2119 when its cell loses its format.
+_DAY_NUMBERS = range(20_000, 80_000)
 
 
 def field_value(line: Line, cell: Any) -> Any:
@@ -34,6 +36,8 @@ def _single(line: Line, cell: Any) -> Any:
         if line.holds != "percent":
             raise ValueError(f"The cell shows {cell:g} %, and this is no percentage. Format it as General.")
         return float(cell)
+    if line.holds == "date" and type(cell) is int and cell in _DAY_NUMBERS:
+        raise ValueError(f"The cell holds the number {cell}. Format it as a date, and check the day that it shows.")
     if line.holds == "truth":
         return as_truth(cell)
     if line.holds in ("text", "word", "points", "json"):
