@@ -178,6 +178,14 @@ def test_key_on_runs_and_positions_find_their_places(run):
     }
 
 
+def test_a_mode_that_the_pack_adds_is_found_and_its_other_views_are_listed(run):
+    sweep("AC charging left H")
+    data, out = laid_out(run, "--rules", "un-r10-07", kind="electric")
+    assert by_file(data["runs"], "mode", "side") == {"AC charging left H": ("charging", "left")}
+    assert "charging, right, vertical" in out.partition("Still to be measured")[2]
+    assert "supply" in data["run_defaults"]["extra"]
+
+
 def test_each_detector_of_a_file_is_a_run(run):
     write("in/left H.csv", "MHz,Peak (dBuV/m),Average (dBuV/m)\n30,20,10\n1000,21,11\n")
     runs = laid_out(run)[0]["runs"][:2]

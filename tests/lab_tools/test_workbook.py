@@ -62,7 +62,6 @@ def test_a_field_without_a_cell_is_added_by_its_label(user, pack):
         ("Runs", "Trace: file", 0, "all.csv", "holds for all"),
         ("Runs", "Trace: points", 1, "nowhere", "no name on the sheet"),
         ("Instrument", "Measurement uncertainty (dB)", 0, datetime.date(2026, 4, 4), "made the date"),
-        ("Test", "Date of the test", 0, 46154, "Format it as a date"),
         ("Site", "Clear radius (m)", 1, 12, "beside its field"),
         ("Test", "Purpose", 0, None, "required"),
         ("Transmissions", "Confirmed", 1, "perhaps", "yes or no"),
@@ -85,6 +84,12 @@ def test_no_value_is_dropped_in_silence(user):
     assert "Runs!AO7: 'Antena hight' is not a field of 'Runs'. The nearest is 'Antenna height (m)'" in faults
     assert "holds 'Antenna distance (m)', whatever its label says" in faults
     assert "Points!B6: This cell is empty" in faults
+
+
+def test_a_date_that_lost_its_format_is_named(user):
+    date = user.cell("Test", "Date of the test")
+    date.value, date.number_format = 46154, "General"
+    assert f"{reference(date)}: The cell holds the number 46154. Format it as a date" in refusal(user)
 
 
 def test_a_changed_hidden_key_is_named(user):
@@ -164,6 +169,13 @@ def test_it_shows_and_marks_what_the_pack_needs_for_this_kind(run):
     assert all(0 < len(validation_of(cell).prompt) <= 255 for cell in cells)
     values = {cell.value for sheet in user.book for row in sheet.iter_rows() for cell in row}
     assert not values & {"yes", "no", True, False}
+
+
+def test_a_hint_names_the_runs_where_only_some_need_the_value(run):
+    run("j551-record", "new", "hybrid", "-o", "s.xlsx")
+    user = User("s.xlsx")
+    assert validation_of(user.cell("Runs", "Road speed (km/h)")).prompt.endswith("Only for rows 10 to 13.")
+    assert "Only for" not in validation_of(user.cell("Runs", "Weather")).prompt
 
 
 def test_a_packs_own_facts_and_words_appear(run):

@@ -54,7 +54,8 @@ def fitted(planned: list[dict[str, Any]], scans: list[FoundScan], judged: Span |
 
 
 def _widened(planned: list[dict[str, Any]], scans: list[FoundScan]) -> list[dict[str, Any]]:
-    """For each sample and position that the files name."""
+    """For each mode, position and sample that the files name."""
+    planned = planned + _in_further_modes(planned, scans)
     positions = sorted({scan.fields["position"] for scan in scans if "position" in scan.fields})
     beyond = [each for each in positions if each not in [plan.get("position") or 1 for plan in planned]]
     widened = []
@@ -66,6 +67,17 @@ def _widened(planned: list[dict[str, Any]], scans: list[FoundScan]) -> list[dict
         return widened
     names = sorted({sample or "1" for sample in samples}, key=lambda sample: (len(sample), sample))
     return [plan | {"sample": sample} for sample in names for plan in widened]
+
+
+def _in_further_modes(planned: list[dict[str, Any]], scans: list[FoundScan]) -> list[dict[str, Any]]:
+    """A pack may ask for a mode, such as charging, of only some objects. The views are then the usual ones."""
+    modes = {scan.fields["mode"] for scan in scans if "mode" in scan.fields} - {plan.get("mode") for plan in planned}
+    views: list[dict[str, Any]] = []
+    for plan in planned:
+        view = {key: value for key, value in plan.items() if key in ("side", "plane", "position", "polarization")}
+        if view not in views:
+            views.append(view)
+    return [{"mode": mode} | view for mode in sorted(modes) for view in views]
 
 
 def _fits(scan: FoundScan, planned: dict[str, Any]) -> bool:

@@ -7,7 +7,7 @@ from openpyxl.utils import absolute_coordinate, quote_sheetname
 from openpyxl.workbook.defined_name import DefinedName
 from openpyxl.worksheet.datavalidation import DataValidation
 
-from verifier.basics.message_text import printable
+from verifier.basics.message_text import listing, printable
 from verifier.lab_tools.hints import hint_for
 from verifier.lab_tools.needs import Condition, Need
 from verifier.lab_tools.workbook import looks
@@ -16,7 +16,7 @@ from verifier.lab_tools.workbook.plan import BlockPlan
 from verifier.record.workbook.cells import Position
 from verifier.record.workbook.entries import differs_by_scan, is_shareable
 from verifier.record.workbook.lines import Line
-from verifier.record.workbook.structure import CONFIRMED
+from verifier.record.workbook.structure import CONFIRMED, SCAN_BLOCKS
 
 # Excel's own limits. It calls a workbook damaged that goes beyond them.
 _LONGEST_TITLE, _LONGEST_HINT, _LONGEST_LIST = 32, 255, 255
@@ -32,7 +32,7 @@ class Guide:
         for plan in self.plans.values():
             for line in plan.lines:
                 needs = self._needs(plan, line)
-                self._add_hint(plan, line, next(iter(needs.values()), None))
+                self._add_hint(plan, line, needs)
                 self._add_marks(plan, line, needs)
 
     def _needs(self, plan: BlockPlan, line: Line) -> dict[int, Need]:
@@ -46,8 +46,11 @@ class Guide:
                 found[slot] = need
         return found
 
-    def _add_hint(self, plan: BlockPlan, line: Line, need: Need | None) -> None:
-        hint = hint_for(line, None if line.key == CONFIRMED else need, self._condition_titles(need))
+    def _add_hint(self, plan: BlockPlan, line: Line, needs: dict[int, Need]) -> None:
+        need = None if line.key == CONFIRMED else next(iter(needs.values()), None)
+        hint = hint_for(line, need, self._condition_titles(need))
+        if need and plan.block in SCAN_BLOCKS and len(needs) < len(plan.slots) and _is_asked_once(plan, line, needs):
+            hint += f" Only for {_rows([plan.position(line.key, slot).row for slot in needs])}."
         validation = DataValidation(
             allow_blank=True,
             showInputMessage=True,
@@ -93,10 +96,7 @@ class Guide:
         needs = {slot: need for slot, need in needs.items() if need.level != "possible"}
         has_shared = bool(plan.block.shared_title) and is_shareable(line)
         shared_is_empty = [f'{_fixed(plan.position(line.key, -1))}=""'] if has_shared else []
-        is_unused = not any(line.key in cells for cells in plan.slots)
-        # A unit or a trace's name for all rows could contradict the files that need none.
-        is_of_some_files = "/" in line.key and not line.is_fact and len(needs) < len(plan.slots)
-        if needs and has_shared and is_unused and not (differs_by_scan(line) or is_of_some_files):
+        if needs and has_shared and _is_asked_once(plan, line, needs):
             typed = f"COUNTA({absolute_coordinate(_cells(plan, line.key, 0, plan.slot_count - 1))})"
             need = min(needs.values(), key=lambda need: (need.level != "needed", len(need.conditions)))
             self._mark(plan, line, -1, need, [*shared_is_empty, f"{typed}<{len(needs)}"])
@@ -122,6 +122,21 @@ class Guide:
         counts = ['COUNTIF({},"{}")'.format(cells, printable(word).replace('"', '""')) for word in spellings]
         test = f"{'+'.join(counts)}>0"
         return f"OR({test},COUNTA({cells})=0)" if condition.is_likely else test
+
+
+def _is_asked_once(plan: BlockPlan, line: Line, needs: dict[int, Need]) -> bool:
+    """In the row for all."""
+    is_used = any(line.key in cells for cells in plan.slots)
+    # A unit or a trace's name for all rows could contradict the files that need none.
+    is_of_some_files = "/" in line.key and not line.is_fact and len(needs) < len(plan.slots)
+    return not (is_used or differs_by_scan(line) or is_of_some_files)
+
+
+def _rows(numbers: list[int]) -> str:
+    firsts = [number for number in numbers if number - 1 not in numbers]
+    lasts = [number for number in numbers if number + 1 not in numbers]
+    spans = [f"{first} to {last}" if last > first else str(first) for first, last in zip(firsts, lasts, strict=True)]
+    return f"{'rows' if len(numbers) > 1 else 'row'} {listing(spans)}"
 
 
 def _cells(plan: BlockPlan, key: str, first: int, last: int) -> str:
