@@ -12,6 +12,7 @@ from pathlib import Path
 import numpy as np
 
 import verifier
+from benchmarks.editing import waits_for_errors
 from benchmarks.lab_files import KINDS, Kind, write_file_session
 from benchmarks.measure import Ratio, peak_megabytes, ratio, run
 from benchmarks.sessions import USUAL_POINTS, write_session
@@ -101,8 +102,15 @@ def archive(folder: Path) -> None:
         print(f"{count:,} records, two jobs: {peak_megabytes([*command, 2]):.0f} MB in the largest process")
 
 
+def editing(folder: Path) -> None:
+    waits = waits_for_errors(folder)
+    print(f"Errors after a change: {waits.median * 1e3:.0f} ms, at most {waits.longest * 1e3:.0f} ms, target <= 333")
+    print(f"Errors after starting the language server: {waits.first:.1f} s")
+
+
 def main() -> None:
-    parts = {part.__name__: part for part in (lab_files, lab_file_memory, against_zen, whole_process, growth, archive)}
+    measures = (lab_files, lab_file_memory, against_zen, whole_process, growth, archive, editing)
+    parts = {part.__name__: part for part in measures}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--only", choices=list(parts))
     only = parser.parse_args().only

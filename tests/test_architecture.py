@@ -19,6 +19,7 @@ MAY_IMPORT = {
     "lab_tools": {"basics", "audit", "labfiles", "record", "language", "engine", "render"},
     "editor_tools": {"basics", "audit", "archives", "labfiles", "record", "language", "engine", "render"},
 }
+MAY_IMPORT["language_server"] = {*MAY_IMPORT["editor_tools"], "editor_tools", "lab_tools"}
 
 
 def test_imports_point_one_way():
@@ -57,7 +58,18 @@ def test_an_audit_loads_no_library_that_it_does_not_need(pack):
 import sys
 from verifier.cli.verify import main
 main([{str(EXAMPLES / "compliant.yaml")!r}])
-sys.exit(" ".join({{"lark", "jinja2", "openpyxl", "typst", "tqdm"}} & sys.modules.keys()) or 0)
+sys.exit(" ".join({{"lark", "jinja2", "openpyxl", "typst", "tqdm", "pygls"}} & sys.modules.keys()) or 0)
+"""
+    done = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, cwd=ROOT)
+    assert (done.returncode, done.stderr) == (0, "")
+
+
+def test_only_the_language_server_loads_its_libraries():
+    script = """
+import sys
+from verifier.cli.rules import main
+main(["check", "j551-2"])
+sys.exit(" ".join({"pygls", "lsprotocol", "verifier.language_server"} & sys.modules.keys()) or 0)
 """
     done = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, cwd=ROOT)
     assert (done.returncode, done.stderr) == (0, "")

@@ -48,5 +48,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
     new = command("new", "start a pack that extends another")
     new.add_argument("folder", type=Path, metavar="FOLDER")
     new.add_argument("--extends", default=DEFAULT_PACK, metavar="PACK", help="default: %(default)s")
+    command("lsp", "serve a text editor, by the Language Server Protocol").add_argument(
+        "--stdio", action="store_true", help="talk over standard input and output, as is done anyway"
+    )
     command("list", "show the installed packs")
     return console.run(parser.parse_args, arguments)

@@ -160,6 +160,12 @@ def run_new(options: Namespace) -> None:
     say(*(printable(f"Wrote {path}") for path in start_pack(options.folder, options.extends)))
 
 
+def run_lsp(options: Namespace) -> None:
+    from verifier.language_server.server import serve
+
+    serve()
+
+
 def run_list(options: Namespace) -> None:
     for pack in map(load_pack, installed_packs()):
         extends = f", extends {pack.parent.name}" if pack.parent else ""

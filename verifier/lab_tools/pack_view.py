@@ -16,6 +16,9 @@ from verifier.record.session import blank_session, load_session, validated_recor
 from verifier.record.session_data import Session
 from verifier.record.vocabulary import Term
 
+# The tools ask a pack for these, so an editor is kept from renaming them.
+NAMES_ASKED_FOR = frozenset(["test_range", "offered_peaks", "offered_margin"])
+
 
 class PackView:
     def __init__(self, pack: Pack) -> None:

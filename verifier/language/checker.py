@@ -32,6 +32,9 @@ def check(pack: Pack) -> tuple[c.Program, list[Diagnostic]]:
         for declaration in pack.names.values():
             if declaration.name not in used:
                 _check_unused(declaration, checker, program)
+        # With a part of the pack unread, a warning such as "nothing uses this" would be a guess.
+        if pack.errors or any(found.severity == "error" for found in problems.found):
+            return program, problems.found
         return program, [*problems.found, *misleading_rules(pack, program, used)]
 
 

@@ -26,7 +26,6 @@ def compile_pack(
         parsed, faults = parse(source)
         declarations += parsed
         pack.diagnostics += faults
-    is_whole = not pack.diagnostics
     # Without its header or its parent, all that the pack inherits would be reported as unknown.
     if any(map(_is_in_header, pack.diagnostics)):
         return pack
@@ -43,8 +42,7 @@ def compile_pack(
             return pack
     pack.diagnostics += assemble(pack, declarations)
     pack.program, problems = check(pack)
-    # With a declaration unread, a warning such as "nothing uses this" would be a guess.
-    pack.diagnostics += [found for found in problems if is_whole or found.severity == "error"]
+    pack.diagnostics += problems
     return pack
 
 

@@ -1,6 +1,7 @@
 """From rule text to declarations. One fault does not hide the next."""
 
 import re
+from collections.abc import Iterator
 from functools import cache
 from typing import Any
 
@@ -63,6 +64,20 @@ def parse_expression(source: Source, start: int = 0, end: int | None = None) -> 
 def comments_in(source: Source) -> list[Span]:
     tokens = _lark().lex(source.text, dont_ignore=True)
     return [span_at(source, token.start_pos or 0, len(token)) for token in tokens if token.type == "COMMENT"]
+
+
+def tokens_in(source: Source, start: int, end: int) -> Iterator[tuple[str, Span]]:
+    """Each token's kind in the grammar, and its place. Signs that the language does not have are passed over."""
+    while start < end:
+        lines_before = source.text.count("\n", 0, start)
+        try:
+            for token in _lark().lex(source.text[start:end], dont_ignore=True):
+                if not token.isspace():
+                    first = start + (token.start_pos or 0)
+                    yield token.type, Span(source, first, first + len(token), lines_before + (token.line or 1))
+            return
+        except UnexpectedInput as error:
+            start += (error.pos_in_stream or 0) + 1
 
 
 def _built(source: Source, start: int, end: int, goal: str) -> Any:

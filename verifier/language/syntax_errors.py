@@ -13,9 +13,9 @@ from verifier.language.syntax import Source, Span
 DECLARATIONS = re.findall(
     r"\w+", "pack ruling parameter define formula table curve bands fact rule clause exhibit verdict words"
 )
-_AT_MARGIN = [*DECLARATIONS, "replace", "drop", "renumber"]
+AT_MARGIN = [*DECLARATIONS, "replace", "drop", "renumber"]
 _STATEMENTS = re.findall(r"\w+", "applies for when let require recommend need note remark review warn apply following")
-_INDENTED = [
+INDENTED = [
     *_STATEMENTS,
     "row",
     "chart",
@@ -71,7 +71,7 @@ _HABITS: list[tuple[str, str, Callable[[re.Match[str]], str]]] = [
 ]
 # A line that opens a text and does not close it, followed by a line that starts a statement.
 _RUNAWAY_TEXT = re.compile(
-    rf'^[ \t]*(?:clause|{"|".join(_INDENTED)}) [^"#\n]*(")[^"\n]*\n[ \t]+(?:require|recommend|applies when|for each) ',
+    rf'^[ \t]*(?:clause|{"|".join(INDENTED)}) [^"#\n]*(")[^"\n]*\n[ \t]+(?:require|recommend|applies when|for each) ',
     re.MULTILINE,
 )
 
@@ -96,7 +96,7 @@ def explain_syntax_error(error: UnexpectedInput, lark: Lark, source: Source, sta
     if token.type == "$END":
         last = span_at(source, start + max((token.end_pos or 0) - 1, 0), 1)
         return RuleFault(last, "This ends too early.", f"Go on with {expected}. Lines that belong to it are indented.")
-    if span.start == start and start == span.line_start and token in _INDENTED:
+    if span.start == start and start == span.line_start and token in INDENTED:
         return RuleFault(span, f"{quoted(token)} cannot stand at the left margin.", "Indent it under its clause.")
     if stray := re.compile(r"^[ \t]*(else)\s*\Z", re.MULTILINE).search(
         source.text, start, span.end if token == "else" else span.start
@@ -140,7 +140,7 @@ def _misspelt_keyword(span: Span, lark: Lark) -> RuleFault | None:
     if not first or first[1] in {terminal.pattern.value for terminal in lark.terminals} | {"clause"}:
         return None
     at_margin = first.start(1) == span.line_start
-    keywords = _AT_MARGIN if at_margin else _INDENTED
+    keywords = AT_MARGIN if at_margin else INDENTED
     near = nearest(first[1], keywords, cutoff=0.7)
     if not near and first.start(1) != span.start:
         return None

@@ -14,7 +14,7 @@ from verifier.basics.resources import TEMPLATES
 _MARKDOWN_SIGNS = re.compile(r"[\\`*\[\]<>|#~&$@]|(?<![^\W_])_|_(?![^\W_])|:(?=//)|(?<=www)\.|^[-+=]|(?<=\d)[.)](?= )")
 
 
-def _as_markdown(value: object) -> str:
+def as_markdown(value: object) -> str:
     if hasattr(value, "__html__"):
         return str(value)
     return _MARKDOWN_SIGNS.sub(lambda sign: f"\\{sign[0]}", str(value))
@@ -30,7 +30,7 @@ def _environment(folders: tuple[Path, ...], suffix: str) -> SandboxedEnvironment
     return SandboxedEnvironment(
         loader=ChoiceLoader(loaders),
         autoescape=suffix == ".html",
-        finalize=_as_markdown if suffix == ".md" else None,
+        finalize=as_markdown if suffix == ".md" else None,
         undefined=StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,
