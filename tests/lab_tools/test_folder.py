@@ -204,6 +204,12 @@ def test_a_packs_own_form_keeps_its_comments_and_gains_its_facts(run):
     assert yaml.safe_load(ran.out)["runs"][0]["trace"] == {"file": "in/left H.csv"}
 
 
+def test_a_form_may_build_on_one_that_builds_on_another(run):
+    data = yaml.safe_load(run("j551-record", "new", "car", "--rules", "eu-2015-208").out)
+    assert "highest_oscillator_khz" in data["test_object"] and "width_m" not in data["test_object"]
+    assert "key_on_engine_off" in {each.get("mode") for each in data["runs"]}
+
+
 def test_a_named_file_that_cannot_be_read_is_refused(run):
     assert run("j551-record", "new", "car", write("left.csv", "no numbers"), "-o", "s.xlsx").code == 2
     assert run("j551-record", "new", "car", "no-such-folder", "-o", "s.xlsx").code == 2

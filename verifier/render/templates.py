@@ -5,12 +5,13 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from jinja2 import ChoiceLoader, FileSystemLoader, PrefixLoader, StrictUndefined, TemplateSyntaxError
+from jinja2 import BaseLoader, ChoiceLoader, FileSystemLoader, PrefixLoader, StrictUndefined, TemplateSyntaxError
 from jinja2.sandbox import SandboxedEnvironment
 
 from verifier.basics.errors import refuse
 from verifier.basics.resources import TEMPLATES
 
+_INHERITED = "inherited/"
 _MARKDOWN_SIGNS = re.compile(r"[\\`*\[\]<>|#~&$@]|(?<![^\W_])_|_(?![^\W_])|:(?=//)|(?<=www)\.|^[-+=]|(?<=\d)[.)](?= )")
 
 
@@ -20,15 +21,22 @@ def as_markdown(value: object) -> str:
     return _MARKDOWN_SIGNS.sub(lambda sign: f"\\{sign[0]}", str(value))
 
 
+class _Environment(SandboxedEnvironment):
+    """A form names the one that it builds on as "inherited/NAME", and that one may do the same."""
+
+    def join_path(self, template: str, parent: str) -> str:
+        return _INHERITED * parent.count(_INHERITED) + template if template.startswith(_INHERITED) else template
+
+
+def _loader(folders: tuple[Path, ...]) -> BaseLoader:
+    own = FileSystemLoader(folders, encoding="utf-8-sig")
+    return ChoiceLoader([own, PrefixLoader({"inherited": _loader(folders[1:])})]) if folders else own
+
+
 @cache
 def _environment(folders: tuple[Path, ...], suffix: str) -> SandboxedEnvironment:
-    # A form names the one that it builds on as "inherited/NAME".
-    loaders = [
-        FileSystemLoader(folders, encoding="utf-8-sig"),
-        PrefixLoader({"inherited": FileSystemLoader(folders[1:])}),
-    ]
-    return SandboxedEnvironment(
-        loader=ChoiceLoader(loaders),
+    return _Environment(
+        loader=_loader(folders),
         autoescape=suffix == ".html",
         finalize=as_markdown if suffix == ".md" else None,
         undefined=StrictUndefined,
