@@ -70,3 +70,15 @@ def test_final_results_of_two_traces_are_told_apart(repeated):
     traces = read_traces(f"Type;Model;\ny-Unit;dBuV;\n{first}{values * repeated}{second}{values}".encode(), "file")
     assert [(trace.header.detector, *trace.level) for trace in traces] == [("quasi_peak", 40.5), ("average", 20.5)]
     assert choose_trace(traces, None, "file", finals=True) is traces[0]
+
+
+@pytest.mark.parametrize("note", [",checked", ",,7"])
+def test_a_note_beside_an_instruments_data_is_passed_over(note):
+    text = TRACES["Keysight EMI"][0].replace("12.25", f"12.25{note}")
+    assert read_traces(text.encode(), "file")[0].level.tolist() == [10.5, 12.25, 11]
+
+
+@pytest.mark.parametrize("note", [",25", ",,overload"])
+def test_what_may_belong_to_a_level_is_no_note(note):
+    with pytest.raises(verifier.InputError, match="cells, where 2"):
+        read_traces(TRACES["Keysight EMI"][0].replace("12.25", f"12{note}").encode(), "file")

@@ -50,6 +50,7 @@ def stated_in(text):
         ("Unit,dBm", {"unread": "the unit dBm as well as dBuV"}),
         ("Polarization,45 deg", {"unread": "the polarization '45 deg'"}),
         ("Frequency offset,100 MHz", {"unread": "a frequency offset of 100 MHz"}),
+        ("RBW: 120.000 Hz", {"unread": "the bandwidth '120.000 Hz'"}),
         ("Meas Uncal", {"unread": "an uncalibrated sweep"}),
         ("Detector,3", {"unread": "the detector as the code 3"}),
         ("Limit for the QP detector, vertical", {}),

@@ -1,5 +1,6 @@
 """Reads columns of frequencies and values out of a sheet's rows."""
 
+import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -11,6 +12,7 @@ from verifier.labfiles.cells import Cells, TextCells
 from verifier.labfiles.model import Floats, Ints
 from verifier.labfiles.numbers import BadNumber, Parsed
 from verifier.labfiles.sheet import Sheet
+from verifier.labfiles.words import OVERLOAD_IN_TEXT
 
 _HIGHEST_MHZ = 2e6
 
@@ -49,10 +51,18 @@ class Block:
         require_count(self.sheet, self.rows, declared)
 
     def require_width(self, columns: int) -> None:
+        """Lets go of notes beside the data, unless they may be a part of a number or speak of an overload."""
+        if len(self.columns) > columns and self._are_notes(self.columns[columns:]):
+            self.columns = self.columns[:columns]
         if len(self.columns) > columns:
             row = self.rows[self.columns[-1].filled.argmax()]
             hint = " Are decimal commas mixed with commas between cells?" if self.sheet.delimiter == "," else ""
             raise self.sheet.fault(f"The row has {len(self.columns)} cells, where {columns} are expected.{hint}", row)
+
+    @staticmethod
+    def _are_notes(columns: list[Cells]) -> bool:
+        texts = ["\n".join(cells.texts) for cells in columns]
+        return not re.search(r"^[-+.]?\d", texts[0], re.MULTILINE) and not any(map(OVERLOAD_IN_TEXT.search, texts))
 
 
 def require_count(sheet: Sheet, rows: Sequence[int] | Ints, declared: float | None) -> None:

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from verifier.basics.message_text import quoted
 from verifier.labfiles.header import Header, HeaderRange
 from verifier.labfiles.settings import HERTZ_PER, METRES_PER, Amount, Settings
-from verifier.labfiles.words import detector_named, key_of, polarization_named, trace_mode_named
+from verifier.labfiles.words import OVERLOAD_IN_TEXT, detector_named, key_of, polarization_named, trace_mode_named
 
 DETECTOR = ("finaldetector", "scandetector", "tracedetector", "detector", "detection", "detektor", "det")
 SWEEP_TIME = ("swt", "sweeptime", "scantime")
@@ -29,7 +29,6 @@ _INCLUDED = re.compile(r"antennafactors?|af|cableloss(es)?")
 _ARITHMETIC = re.compile(r"(trace)?math(function)?")
 _NORMALIZING = re.compile(r"normali[sz](e|ed|ing|ation)(state)?")
 _OVERLOAD = re.compile(r"(rf|if|adc|input)?(overload(ed)?|ovld|ovl|overrange)(state|status|detected|occurred)?")
-OVERLOAD_IN_TEXT = re.compile(r"(?<!no )\b(overload(ed)?|over ?range|(if)?ovld?|übersteuert)\b", re.IGNORECASE)
 _UNCALIBRATED = re.compile(r"(meas)?uncal(ibrated)?")
 _SWITCHED_OFF = ("", "off", "none", "no", "false", "0", "disabled", "aus", "nein", "na")
 # Rigol's code for a trace without arithmetic.
@@ -207,7 +206,7 @@ def _unread(settings: Settings, index: int) -> Iterator[str]:
     if not _kilohertz(settings, BANDWIDTH):
         for text in settings.texts(*BANDWIDTH):
             if re.search("[1-9]", text) and not text.startswith("-"):
-                is_bare = re.fullmatch(r"[\d.,]+", text)
+                is_bare = re.fullmatch(r"[\d.,]+", text) and settings.amounts(*BANDWIDTH)
                 yield f"the bandwidth {text} without a unit" if is_bare else f"the bandwidth {quoted(text)}"
     for key in (key for pattern in (_OFFSET, _GAIN, _LOSS) for key in _keys(settings, pattern)):
         if not settings.amounts(key) and _is_on(settings.values(key)[:1]):

@@ -12,11 +12,11 @@ from verifier.basics.spelling import level_unit
 from verifier.labfiles.cells import NumberCells
 from verifier.labfiles.grid import Column, Grid
 from verifier.labfiles.header import POLARIZATIONS, Header, HeaderRange
-from verifier.labfiles.header_reading import OVERLOAD_IN_TEXT, bandwidth_in_khz, distance_in_metres, height_in_metres
+from verifier.labfiles.header_reading import bandwidth_in_khz, distance_in_metres, height_in_metres
 from verifier.labfiles.model import Floats, Ints
 from verifier.labfiles.ranges import summed_up
 from verifier.labfiles.settings import HERTZ_PER, METRES_PER, SECONDS_PER, Amount, read_amount
-from verifier.labfiles.words import detector_named, key_of, polarization_named, trace_mode_named
+from verifier.labfiles.words import OVERLOAD_IN_TEXT, detector_named, key_of, polarization_named, trace_mode_named
 
 _UNITS = "|".join([*HERTZ_PER, *SECONDS_PER, *METRES_PER])
 _UNIT_IN_HEADING = re.compile(rf"(?<![^\W_])(?<!\d )({_UNITS})(?![^\W_])", re.IGNORECASE)
@@ -184,7 +184,8 @@ class RowSettings:
     def _meaning(self, key: str, column: Column, text: str) -> str | float | None:
         if key == "detector":
             return detector_named(text) or "other"
-        amount = read_amount([text, "".join(_UNIT_IN_HEADING.findall(column.heading)[-1:])])
+        implied = "Hz" if self._bare_hertz and key.endswith("khz") else ""
+        amount = read_amount([text, [implied, *_UNIT_IN_HEADING.findall(column.heading)][-1]])
         if key == "polarization":
             meaning: str | float | None = polarization_named(text)
         elif amount is not None and amount.number <= 0:

@@ -15,6 +15,8 @@ METRES_PER = {"m": 1.0, "cm": 0.01, "mm": 0.001, "ft": 0.3048, "feet": 0.3048, "
 PAIR = re.compile(r"([^:=]+)[:=,]\s*(.+)")
 _UNIT_IN_KEY = re.compile(r"[(\[](\w+)[)\]]")
 _AMOUNT = re.compile(r"([-+−]?[.,]?\d(?:[\d.,]| \d{3}\b)*(?:[eE][-+]?\d{1,3})?)\s*([^\W\d]+|%)?")
+_PLAIN_NUMBER = re.compile(r"-?\d{1,15}([.,]\d{1,15})?", re.ASCII)
+_MAY_BE_THOUSANDS = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 
 
 class Amount(NamedTuple):
@@ -105,8 +107,13 @@ def read_amount(values: list[str]) -> Amount | None:
     found = _AMOUNT.fullmatch(first.replace("\xa0", " ").partition("(")[0].strip())
     if not found:
         return None
+    digits, unit = found[1], (found[2] or second).lower()
+    if unit == "hz" and _MAY_BE_THOUSANDS.fullmatch(digits):
+        return None
+    if _PLAIN_NUMBER.fullmatch(digits):
+        return Amount(float(digits.replace(",", ".")), unit)
     try:
-        [number] = parse_column([found[1]], small=True).numbers
+        [number] = parse_column([digits], small=True).numbers
     except BadNumber:
         return None
-    return Amount(float(number), (found[2] or second).lower())
+    return Amount(float(number), unit)

@@ -5,12 +5,11 @@ from collections.abc import Iterator
 from itertools import takewhile
 
 from verifier.labfiles.grid import Grid
-from verifier.labfiles.header_reading import OVERLOAD_IN_TEXT
 from verifier.labfiles.headings import names_frequency
 from verifier.labfiles.settings import PAIR, Settings, read_amount
 from verifier.labfiles.sheet import HEAD_ROWS, SPACES, Sheet
 from verifier.labfiles.typed_names import typed_name
-from verifier.labfiles.words import detector_named, polarization_named
+from verifier.labfiles.words import OVERLOAD_IN_TEXT, detector_named, polarization_named
 
 _KEY_AND_AMOUNT = re.compile(r"(\D+?)\s+([-+−]?\d.*)")
 _GAP = re.compile(r"(?<![:=\s])(?:\s*[;|]\s*|,\s+| / (?=[\w. ]+[:=])|\s{2,})")

@@ -36,6 +36,7 @@ _POLARIZATIONS_IN_HEADINGS = {
     "horizontal": r"hor(iz|izontal)?|h ?pol|pol h",
     "vertical": r"ver(t|ti[ck]al)?|v ?pol|pol v",
 }
+OVERLOAD_IN_TEXT = re.compile(r"(?<!no )\b(overload(ed)?|over ?range|(if)?ovld?|übersteuert)\b", re.IGNORECASE)
 
 
 def key_of(text: str) -> str:

@@ -25,7 +25,7 @@ _ARITHMETIC_BITS = 0x30_0000_0000
 
 def recognizes(sheet: Sheet) -> bool:
     """The set-up may be longer than any other header, so the rows of points tell."""
-    return any(_POINT.fullmatch(sheet.line(row)) for row in sheet.sample())
+    return any(_POINT.fullmatch(_line(sheet, row)) for row in sheet.sample())
 
 
 def read(sheet: Sheet, frequency_unit: str | None) -> Iterator[TraceData]:
@@ -34,7 +34,7 @@ def read(sheet: Sheet, frequency_unit: str | None) -> Iterator[TraceData]:
     rows: dict[str, list[int]] = {}
     letter = "A"
     for row in range(len(sheet)):
-        line = sheet.line(row).strip()
+        line = _line(sheet, row)
         section = _SECTION.fullmatch(line)
         if section:
             letter = section[1].upper()
@@ -56,10 +56,15 @@ def read(sheet: Sheet, frequency_unit: str | None) -> Iterator[TraceData]:
         yield TraceData(f"Trace {letter}", _unit(settings), points.frequency_mhz, points.values, header)
 
 
+def _line(sheet: Sheet, row: int) -> str:
+    """A spreadsheet program may have put its cells in quotes."""
+    return sheet.line(row).replace('"', "").strip()
+
+
 def _block(sheet: Sheet, rows: list[int]) -> Block:
     levels, frequencies = [], []
     for row in rows:
-        point = _POINT.fullmatch(sheet.line(row).strip())
+        point = _POINT.fullmatch(_line(sheet, row))
         if point is None:
             raise sheet.fault(f"{quoted(sheet.line(row))} is not a point with its level and frequency.", row)
         levels.append(point[1])

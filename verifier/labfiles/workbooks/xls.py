@@ -1,6 +1,7 @@
 """Surveys the sheets of an XLS workbook. The record types are those of [MS-XLS] 2.3."""
 
 import io
+import re
 import struct
 
 import olefile
@@ -10,6 +11,14 @@ from verifier.labfiles.workbooks.survey import ERROR, Place, Survey, stored_numb
 _FORMULA, _END, _PASSWORD, _SHEET, _SIZE, _TRUTH_OR_ERROR, _BEGIN = 0x06, 0x0A, 0x2F, 0x85, 0x200, 0x205, 0x809
 _FILLED_CELLS = {_FORMULA, _TRUTH_OR_ERROR, 0xBD, 0xD6, 0xFD, 0x203, 0x204, 0x27E}
 _MOST_ROWS, _MOST_COLUMNS = 65_536, 256
+# Cells in these columns keep a sheet within the limits on input, whatever their rows.
+_NEAR_COLUMNS = 128
+# Rows, and cells with plain numbers, text or nothing. A record is its type, its length, and first its row and column.
+_PLAIN_KINDS = b"|".join(re.escape(struct.pack("<H", kind)) for kind in (0x203, 0xFD, 0x27E, 0xBD, 0x201, 0xBE, 0x208))
+_SHORT_AND_NEAR = b"|".join(
+    re.escape(struct.pack("<H", length)) + rb"..[\x00-\x7f]\x00.{%d}" % (length - 4) for length in range(6, 100, 2)
+)
+_PLAIN_RECORDS = re.compile(rb"(?:(?:%b)(?:%b)){1,500}" % (_PLAIN_KINDS, _SHORT_AND_NEAR), re.DOTALL)
 _TWO_NUMBERS = struct.Struct("<HH").unpack_from
 
 
@@ -39,12 +48,22 @@ def _sheet_starts(stream: bytes) -> list[int]:
         position += 4 + length
 
 
-def _survey(stream: bytes, position: int) -> Survey:
+def _survey(stream: bytes, start: int) -> Survey:
+    """Walking every record takes several times as long as reading the values, so it is done only for a wide sheet."""
+    survey = _walk(stream, start, skips_plain_records=True)
+    return survey if survey.columns <= _NEAR_COLUMNS else _walk(stream, start, skips_plain_records=False)
+
+
+def _walk(stream: bytes, position: int, *, skips_plain_records: bool) -> Survey:
     survey = Survey()
     last_row = last_column = 0
     # A chart on the sheet has a beginning and an end of its own.
     depth = 0
     while True:
+        plain = _PLAIN_RECORDS.match(stream, position) if skips_plain_records else None
+        if plain:
+            position = plain.end()
+            continue
         kind, length = _TWO_NUMBERS(stream, position)
         body = position + 4
         position = body + length
