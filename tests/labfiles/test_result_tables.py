@@ -131,6 +131,7 @@ def test_a_signal_list_offers_its_three_detectors_under_their_old_numbers():
         ("Transducer (dB)", (14, 15)),
         ("Cable", (1.5, 2)),
         ("Turn (deg)", (90, 180)),
+        ("Diameter (m)", (1.5, 1.5)),
         ("Zeile", (1, 2)),
         ("", (0, 1)),
         ("Temperature (°C)", (21, 22)),
@@ -248,3 +249,10 @@ def test_the_rows_of_a_suite_heading_are_found_in_any_order_of_columns():
         "Corr.;Height;Scan;Frequency;Note\ndB;cm;dBuV/m;MHz;\n;;MaxPeak;;\nLin;Lin;Lin;Lin;x\n5;300;40;30;\n"
     )
     assert (trace.level.tolist(), trace.header.detector, trace.header.antenna_height_m) == ([40], "peak", 3)
+
+
+def test_detectors_between_the_names_and_the_units_are_read_and_move_no_number():
+    traces = traces_of(
+        "Frequency;Limit;Level;\n;;Peak;RMS\nMHz;dBuV/m;dBuV/m;dBuV/m\n30;54;40;20\n40;54;41;21\n",
+    )
+    assert [(trace.number, trace.header.detector) for trace in traces] == [(2, "peak"), (3, "rms")]

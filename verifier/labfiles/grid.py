@@ -29,6 +29,8 @@ class Column(NamedTuple):
     unit: str | None
     # The unit stands in a title, and so was not said of this very column.
     has_borrowed_unit: bool = False
+    # The part of the heading that decides whether `trace` counts this column.
+    counted_heading: str = ""
 
     @property
     def shown(self) -> str:
@@ -59,13 +61,17 @@ def find_grid(sheet: Sheet) -> Grid:
     numeric = [index for index, cells in enumerate(block.columns) if cells.is_mostly_numbers()]
     if len(numeric) < 2:
         raise sheet.fault("The rows do not hold two columns of numbers.", block.rows[0])
-    headings, preamble_end, counts_every_column = read_headings(sheet, int(block.rows[0]), numeric)
-    columns = [_column(block, index, headings[index] if index < len(headings) else "") for index in numeric]
+    headings, preamble_end, counts_every_column, counted = read_headings(sheet, int(block.rows[0]), numeric)
+    columns = [_column(block, index, _text_at(headings, index), _text_at(counted, index)) for index in numeric]
     strays = [column for column in columns if column.position >= len(headings) > 1]
     if strays and not _may_be_passed_over(block, strays, len(headings)):
         block.require_width(len(headings))
     columns = [column for column in columns if column not in strays]
-    others = [Column(index, text, value_unit_in(text)) for index, text in enumerate(headings) if index not in numeric]
+    others = [
+        Column(index, text, value_unit_in(text), counted_heading=text)
+        for index, text in enumerate(headings)
+        if index not in numeric
+    ]
     others = [column for column in others if column.heading]
     frequencies = list(filter(_is_frequency, columns)) or [_unnamed_frequency(block, columns, others)]
     values = [column for column in columns if column not in frequencies]
@@ -125,7 +131,11 @@ def _only(units: set[str | None]) -> str | None:
     return units.pop() if len(units) == 1 else None
 
 
-def _column(block: Block, index: int, heading: str) -> Column:
+def _text_at(texts: list[str], index: int) -> str:
+    return texts[index] if index < len(texts) else ""
+
+
+def _column(block: Block, index: int, heading: str, counted_heading: str) -> Column:
     """Its unit stands in its heading, behind its numbers, or in the next column."""
     if index + 1 < len(block.columns) and _holds_units(block.columns[index + 1]):
         pairs = zip(block.columns[index].texts, block.columns[index + 1].texts, strict=True)
@@ -133,7 +143,8 @@ def _column(block: Block, index: int, heading: str) -> Column:
     cells = block.columns[index]
     first = None if isinstance(cells, NumberCells) else number_and_unit(next(filter(None, cells.texts)))
     in_cells = first.unit if first else ""
-    return Column(index, heading, value_unit_in(heading) or frequency_unit_in(heading) or in_cells or None)
+    unit = value_unit_in(heading) or frequency_unit_in(heading) or in_cells or None
+    return Column(index, heading, unit, counted_heading=counted_heading)
 
 
 def _holds_units(cells: Cells) -> bool:

@@ -19,6 +19,8 @@ class Headings(NamedTuple):
     first_row: int
     # The lowest row names no columns. Stored records count every column of such a table for `trace`.
     ends_without_names: bool
+    # Stored records count columns by their headings below the first row that only some columns use.
+    counted_texts: list[str]
 
 
 def names_frequency(cell: str) -> bool:
@@ -38,21 +40,24 @@ def read_headings(sheet: Sheet, first: int, numeric: list[int]) -> Headings:
     lowest = heading_cells(sheet, first - 1) if first else []
     ends_without_names = _is_scale_row(lowest, numeric) or not _stands_over(lowest, numeric[:2])
     texts: list[str] = []
+    counted_texts = None
     row = first
     while row > max(first - _MOST_HEADING_ROWS, 0) and not all(_has_name(texts, index) for index in numeric):
         cells = heading_cells(sheet, row - 1)
         if not _is_scale_row(cells, numeric):
             # A row that only some columns use, for their unit or detector, could also be a title.
-            may_be_sparse = ends_without_names and _is_under_names(sheet, row - 1)
-            stands_over_numbers = _stands_over(cells, numeric if may_be_sparse else numeric[:2])
+            is_sparse = not _stands_over(cells, numeric[:2])
+            stands_over_numbers = not is_sparse or (_stands_over(cells, numeric) and _is_under_names(sheet, row - 1))
             is_enough = first - row >= _USUAL_HEADING_ROWS and not ends_without_names
             if is_enough or not stands_over_numbers or not _is_heading_row(sheet, cells, first, numeric):
                 break
+            if is_sparse and counted_texts is None:
+                counted_texts = texts
             texts = _stacked(cells, texts, numeric[0])
         row -= 1
     while texts and not texts[-1]:
         texts.pop()
-    return Headings(texts, row, ends_without_names and row < first)
+    return Headings(texts, row, ends_without_names and row < first, counted_texts or texts)
 
 
 def _stands_over(cells: list[str], columns: list[int]) -> bool:

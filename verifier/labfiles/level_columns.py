@@ -43,7 +43,8 @@ def numbered_columns(grid: Grid) -> list[Column]:
     if grid.counts_every_column:
         return sorted(grid.frequencies + grid.values)[1:]
     zeroed = [column for column in grid.others if set(_texts(grid, column)) == {UNCALCULATED_ZERO}]
-    numbered = list(filter(_has_a_number, sorted(grid.values + zeroed)))
+    columns = sorted(grid.values + zeroed)
+    numbered = [column for column in columns if _has_a_number(column._replace(heading=column.counted_heading))]
     if len(numbered) > 1 and any(map(_has_level_unit, numbered)):
         return [column for column in numbered if (column.unit or "").lower() != "db"]
     return numbered
@@ -136,6 +137,8 @@ def _may_be_levels(column: Column) -> bool:
         return detector_in_heading(heading) is not None and _has_level_unit(column)
     if _has_own_level_unit(column):
         return True
+    if re.search(r"[(\[]([cm]?m|m?s)[)\]]", heading):
+        return False
     if _CONDITION.search(heading) and not re.search(r"\d", heading) and not polarization_in_heading(heading):
         return False
     return not (_BOOKKEEPING.search(heading) or _CORRECTION.search(heading))

@@ -13,8 +13,8 @@ import numpy as np
 from verifier.labfiles.model import Floats, Ints
 
 _IN_A_NUMBER = b"0123456789+-eE \r"
-# As Python numbers the values take five times their memory, so they exist only for this many lines at a time.
-_LINES_AT_ONCE = 32_768
+# Few enough that each piece reuses the memory of the last. Fresh pages cost as much time as parsing what fills them.
+_LINES_AT_ONCE = 2048
 
 
 class NumberBlock(NamedTuple):

@@ -12,6 +12,7 @@ from verifier.labfiles.typed_names import typed_name
 from verifier.labfiles.words import OVERLOAD_IN_TEXT, detector_named, polarization_named
 
 _KEY_AND_AMOUNT = re.compile(r"(\D+?)\s+([-+−]?\d.*)")
+# What parts the settings in one cell: punctuation, a wide gap, or the next name with a colon behind a value.
 _GAP = re.compile(r"(?<![:=\s])(?:\s*[;|]\s*|,\s+| / (?=[\w. ]+[:=])|\s{2,})")
 _NEXT_PAIR = re.compile(
     r"([:=]\s*[^\s:=]+(?: (?:[kMG]?Hz|dB\S*|[cm]?m|[mu]?s|[Pp]eak|[Hh]old)\b)?)\s+(?=[^\W\d][\w. ]{0,30}[:=])"

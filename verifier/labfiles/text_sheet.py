@@ -24,6 +24,7 @@ _BUS_PREFIX = re.compile(rb"#([1-9])(\d+)")
 _STATED_DELIMITER = re.compile(rb'"?sep=(.)"?[;,\t ]*(?=[\r\n]|$)', re.IGNORECASE)
 _BLANK = ' \t,;"\xa0'
 _LONGEST_LINE = 100_000
+_USUAL_HEAD_BYTES = 8192
 
 
 class TextSheet(Sheet):
@@ -49,12 +50,14 @@ class TextSheet(Sheet):
         if not self._content.endswith(b"\n"):
             self._content += b"\n"
         codes = np.frombuffer(self._content, np.uint8)
-        is_break = codes == ord("\n")
+        is_wanted = codes == ord("\r")
+        returns = np.count_nonzero(is_wanted)
+        is_break = np.equal(codes, ord("\n"), out=is_wanted)
         if np.count_nonzero(is_break) > MAX_POINTS + HEAD_ROWS:
             raise refuse(self.name, f"The file has more than the limit of {MAX_POINTS:,} points.")
         breaks = np.flatnonzero(is_break)
         has_return = codes[breaks - 1] == ord("\r")
-        if np.count_nonzero(has_return) != np.count_nonzero(codes == ord("\r")):
+        if np.count_nonzero(has_return) != returns:
             self._content = re.sub(rb"\r{1,2}\n|\r", b"\n", self._content)
             self._find_lines()
             return
@@ -70,8 +73,9 @@ class TextSheet(Sheet):
         is_numeric[undecided] = list(map(bool, map(STARTS_WITH_NUMBER.match, lines)))
         holds_something[undecided] = [bool(line.strip(_BLANK)) for line in lines]
         kept = np.flatnonzero(holds_something)
-        self._starts, self._ends = self._starts[kept], self._ends[kept]
-        self.starts_with_number = is_numeric[kept]
+        if not holds_something.all():
+            self._starts, self._ends, is_numeric = self._starts[kept], self._ends[kept], is_numeric[kept]
+        self.starts_with_number = is_numeric
         self.line_numbers = kept + 1
 
     def line(self, row: int) -> str:
@@ -87,8 +91,9 @@ class TextSheet(Sheet):
     def columns(self, rows: Ints) -> list[Cells]:
         as_text = cache(partial(self._text_columns, rows))
         block = None
-        if len(rows) and (np.diff(self.line_numbers[rows]) == 1).all():
-            block = read_number_block(self._content, self._starts[rows], self._ends[rows], self.delimiter)
+        if len(rows) and self._are_unbroken(rows):
+            span = slice(rows[0], rows[-1] + 1)
+            block = read_number_block(self._content, self._starts[span], self._ends[span], self.delimiter)
         if block is None:
             return as_text()
 
@@ -98,6 +103,10 @@ class TextSheet(Sheet):
         return [
             NumberCells(values, block.mark, partial(text_column, index)) for index, values in enumerate(block.columns)
         ]
+
+    def _are_unbroken(self, rows: Ints) -> bool:
+        lines_spanned = self.line_numbers[rows[-1]] - self.line_numbers[rows[0]] + 1
+        return bool(lines_spanned == len(rows) and (rows[1:] > rows[:-1]).all())
 
     def _text_columns(self, rows: Ints) -> list[Cells]:
         lines = self._lines(rows)
@@ -124,9 +133,10 @@ def _as_utf8(content: bytes, name: str) -> bytes:
         content = decode(content, name).replace("\0", "").encode(errors="replace")
     elif not content.isascii():
         # Only a header has such signs as a rule, and the numbers behind it need no decoding.
-        last = np.flatnonzero(np.frombuffer(content, np.uint8) > 127)[-1]
-        end = last + 2
-        content = decode(content[:end], name).encode(errors="replace") + content[end:]
+        codes = np.frombuffer(content, np.uint8)
+        is_plain_behind = codes[_USUAL_HEAD_BYTES:].max(initial=0) <= 127
+        end = np.flatnonzero((codes[:_USUAL_HEAD_BYTES] if is_plain_behind else codes) > 127)[-1] + 2
+        content = decode(content[:end], name).encode(errors="replace") + memoryview(content)[end:]
     if len(re.findall(rb"[\x01-\x08\x0e-\x1f]", content[:2000])) > 10:
         raise refuse(name, "This is a binary file. Export the data as ASCII or CSV.")
     prefix = _BUS_PREFIX.match(content)

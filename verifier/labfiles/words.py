@@ -1,6 +1,7 @@
 """Detectors, trace modes and polarizations as instruments, laboratory suites and people name them."""
 
 import re
+from functools import lru_cache
 
 from verifier.basics.spelling import plain_word
 from verifier.labfiles.header import POLARIZATIONS
@@ -39,6 +40,7 @@ _POLARIZATIONS_IN_HEADINGS = {
 OVERLOAD_IN_TEXT = re.compile(r"(?<!no )\b(overload(ed)?|over ?range|(if)?ovld?|übersteuert)\b", re.IGNORECASE)
 
 
+@lru_cache(maxsize=1024)
 def key_of(text: str) -> str:
     return re.sub(r"[^a-z0-9]", "", text.lower())
 
@@ -83,6 +85,7 @@ def _named_in(heading: str, patterns: dict[str, str]) -> list[str]:
     return [name for name, pattern in patterns.items() if re.search(rf"\b(?:{pattern})\b", words)]
 
 
+@lru_cache(maxsize=256)
 def _heading_words(heading: str) -> str:
     # Every receiver is calibrated in r.m.s. volts, so "dBuV rms" names no detector.
     bare = without_units(re.sub(r"(?<=V)(/m)? ?rms", r"\1", heading, flags=re.IGNORECASE))

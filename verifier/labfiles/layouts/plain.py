@@ -75,7 +75,7 @@ def _name(column: Column, in_order: list[Column]) -> str:
 
 
 def _unit(column: Column, levels: list[Column], elsewhere: set[str]) -> tuple[str | None, str | None]:
-    """The column's unit, and one that the table states `elsewhere` and that none of its levels has."""
+    """The column's unit, and a rival: one that the table states `elsewhere` and that none of its levels has."""
     rivals = sorted(
         unit for unit in elsewhere if level_unit(unit) not in {level_unit(each.unit or "") for each in levels}
     )

@@ -17,6 +17,9 @@ _FAR_REFERENCE = re.compile(rb"""r=["'][A-Z](?:[A-Z]|\d{6})""")
 _FILLED = rb"""["'][^>]*(?<!/)>"""
 _FILLED_COLUMN = re.compile(rb"""r=["']([A-Z]+)\d+%b""" % _FILLED)
 _FILLED_ROW = re.compile(rb"""r=["'][A-Z]+(\d+)%b""" % _FILLED)
+# These start with a letter that is rare among numbers, which makes the search several times faster than `in`.
+_ANY_FORMULA = re.compile(rb"f>")
+_ANY_ERROR = re.compile(rb"""e(?<=["']e)["']""")
 _ZERO = re.compile(rb"-?0(\.0*)?")
 
 
@@ -45,10 +48,10 @@ def _survey(xml: bytes) -> Survey:
     if _FAR_REFERENCE.search(xml):
         survey.columns = max(map(_column_number, set(_FILLED_COLUMN.findall(xml))), default=0)
         survey.rows = max((int(found[1]) for found in _FILLED_ROW.finditer(xml)), default=0)
-    if b"f>" in xml:
+    if _ANY_FORMULA.search(xml):
         for attributes, value in _FORMULA_CELL.findall(xml):
             survey.formulas[_place(attributes)] = _stored(attributes, value)
-    if b'"e"' in xml or b"'e'" in xml:
+    if _ANY_ERROR.search(xml):
         for attributes, value in _ERROR_CELL.findall(xml):
             survey.errors[_place(attributes)] = value.decode(errors="replace") or ERROR
     return survey
