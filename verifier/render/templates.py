@@ -1,11 +1,12 @@
 """Fills the templates in reports/, or a laboratory's own of the same names."""
 
 import re
+from collections.abc import Callable
 from functools import cache
 from pathlib import Path
 from typing import Any
 
-from jinja2 import BaseLoader, ChoiceLoader, FileSystemLoader, PrefixLoader, StrictUndefined, TemplateSyntaxError
+from jinja2 import BaseLoader, Environment, FileSystemLoader, StrictUndefined, TemplateSyntaxError
 from jinja2.sandbox import SandboxedEnvironment
 
 from verifier.basics.errors import refuse
@@ -28,15 +29,21 @@ class _Environment(SandboxedEnvironment):
         return _INHERITED * parent.count(_INHERITED) + template if template.startswith(_INHERITED) else template
 
 
-def _loader(folders: tuple[Path, ...]) -> BaseLoader:
-    own = FileSystemLoader(folders, encoding="utf-8-sig")
-    return ChoiceLoader([own, PrefixLoader({"inherited": _loader(folders[1:])})]) if folders else own
+class _Loader(BaseLoader):
+    """Each "inherited/" in a name passes over one folder."""
+
+    def __init__(self, folders: tuple[Path, ...]) -> None:
+        self.folders = folders
+
+    def get_source(self, environment: Environment, template: str) -> tuple[str, str, Callable[[], bool]]:
+        files = FileSystemLoader(self.folders[template.count(_INHERITED) :], encoding="utf-8-sig")
+        return files.get_source(environment, template.replace(_INHERITED, ""))
 
 
 @cache
 def _environment(folders: tuple[Path, ...], suffix: str) -> SandboxedEnvironment:
     return _Environment(
-        loader=_loader(folders),
+        loader=_Loader(folders),
         autoescape=suffix == ".html",
         finalize=as_markdown if suffix == ".md" else None,
         undefined=StrictUndefined,
