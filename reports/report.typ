@@ -97,11 +97,14 @@
 
 #for exhibit in report.exhibits [
   = #exhibit.title
+  // Notes come before charts, which can fill several pages, and after tables.
+  #let notes = small(exhibit.notes.join(" "))
+  #if exhibit.charts.len() > 0 and exhibit.notes.len() > 0 { block(sticky: true, notes) }
   #for chart in exhibit.charts {
     block(breakable: false)[#strong(chart.title) #v(-4pt) #image(bytes(chart.svg), format: "svg", width: 100%)]
   }
   #for data in exhibit.tables { figures(data) }
-  #small(exhibit.notes.join(" "))
+  #if exhibit.charts.len() == 0 { notes }
 ]
 #for clause in report.clauses.filter(clause => clause.tables.len() > 0) [
   = #clause.id #clause.title

@@ -17,7 +17,8 @@
 // A table of a clause or an exhibit. A wide one is set smaller, so that it fits the page.
 #let figures(data) = {
   let count = data.names.len()
-  set text(size: if count > 10 { 8pt } else { 9pt }, number-width: "tabular")
+  let size = if count > 15 { 6.5pt } else if count > 14 { 7pt } else if count > 10 { 8pt } else { 9pt }
+  set text(size: size, number-width: "tabular")
   let headings = data.names.zip(data.units).map(((name, unit)) => {
     strong(name)
     if unit != "" { linebreak() + box(text(size: 0.85em, fill: soft, unit)) }
@@ -28,7 +29,7 @@
   let whole = table(
     columns: count,
     align: data.numeric.map(numeric => if numeric { right } else { left }),
-    inset: (x: if count > 10 { 2.5pt } else { 5pt }, y: 2.8pt),
+    inset: (x: if count > 14 { 2pt } else if count > 10 { 2.5pt } else { 5pt }, y: 2.8pt),
     table.header(..headings),
     ..data.rows.map(row => if row.last() == "fail" { row.map(strong) } else { row }).flatten(),
   )

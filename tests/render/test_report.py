@@ -144,6 +144,13 @@ def test_a_sub_band_with_a_run_that_cannot_be_judged_is_not_shown_as_passed(chan
     assert {row["Result"] for row in rows} == {"open"}
 
 
+def test_rows_name_their_mode_where_there_are_several():
+    _, rows = rows_of(record({"runs.+": KEY_ON}), "cispr-12-ed6")
+    assert {row["Mode"] for row in rows} == {"engine_running", "key_on_engine_off"}
+    _, rows = rows_of(record(), "cispr-12-ed6")
+    assert "Mode" not in rows[0]
+
+
 def test_the_statistic_can_be_worked_out_from_its_samples():
     audit, rows = rows_of(EXAMPLES / "six-samples.yaml", "j551-2", "Each sample")
     levels = [row["Level (dBuV/m)"] for row in rows]
