@@ -12,6 +12,8 @@ from verifier.record.validation import read_document
 
 ROOT = Path(__file__).resolve().parent.parent
 EXAMPLES = ROOT / "examples"
+# The examples of SAE J551-2. Those of other packs lie in folders of those packs' names.
+ARCHIVE = [*sorted(EXAMPLES.glob("*.yaml")), EXAMPLES / "hybrid"]
 
 
 @cache

@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 from benchmarks.sessions import write_session
-from tests.support import EXAMPLES, ROOT, record, write
+from tests.support import ARCHIVE, EXAMPLES, ROOT, record, write
 
 RECORDS = {"good": record(), "failing": record({"site.clear_radius_m": 1}), "open": record({"site": None}), "bad": "{"}
 
@@ -36,7 +36,7 @@ def test_exit_codes_and_one_line_a_record(names, code, run):
 
 
 def test_several_records_in_json_are_a_list(run):
-    assert len(json.loads(run("j551-verify", EXAMPLES, "--format", "json").out)) == 5
+    assert len(json.loads(run("j551-verify", *ARCHIVE, "--format", "json").out)) == 5
 
 
 @pytest.mark.parametrize("format", ["text", "csv", "markdown", "html"])
@@ -90,7 +90,7 @@ def test_colour_is_for_a_terminal_without_no_color(run, monkeypatch):
 
 def test_a_terminal_shows_progress(run, monkeypatch):
     monkeypatch.setattr(sys.stderr, "isatty", lambda: True)
-    assert "/5 [" in run("j551-verify", EXAMPLES).err
+    assert "/5 [" in run("j551-verify", *ARCHIVE).err
 
 
 def test_a_cp1252_console(tmp_path):
@@ -108,7 +108,7 @@ def test_a_closed_pipe_keeps_the_exit_code():
 
 
 def test_the_same_inputs_give_the_same_json():
-    first, second = (process(EXAMPLES, "--format", "json", "--jobs", n, PYTHONHASHSEED=n).stdout for n in "12")
+    first, second = (process(*ARCHIVE, "--format", "json", "--jobs", n, PYTHONHASHSEED=n).stdout for n in "12")
     assert first == second != b""
 
 

@@ -57,3 +57,16 @@ def test_impact_follows_renumbered_clauses(run):
     out = run("j551-rules", "impact", "j551-2", "cispr-12-ed6", EXAMPLES / "incomplete.yaml").out
     assert "the road speed is 20 km/h" in out and "key on and engine off" in out
     assert "6.2.1.1" not in out
+
+
+def test_impact_tells_what_another_standard_asks_besides(run):
+    out = " ".join(run("j551-rules", "impact", "j551-2", "un-r10-07", EXAMPLES / "compliant.yaml").out.split())
+    # The worst comes first, and a number that the two standards share pairs nothing.
+    assert out.index("Accuracy: pass → fail") < out.index("6.1.2 Test plan: new → missing")
+    assert "At /extra/test_plan_agreed" in out and "6.2.2 Broadband limit: new → pass (+4.84 dB)" in out
+    assert "Asked besides, and met: Annex4.3 and Annex5.3. No longer asked: 5.1.1.2," in out
+
+
+def test_impact_reads_a_mode_that_only_the_old_pack_has(run):
+    ran = run("j551-rules", "impact", "un-r10-07", "cispr-12-ed6", EXAMPLES / "un-r10-07" / "electric-car.yaml")
+    assert ran.code == 0 and "/site/correlated_with_oats" in ran.out

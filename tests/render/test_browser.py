@@ -1,4 +1,4 @@
-from tests.support import EXAMPLES, record, write
+from tests.support import ARCHIVE, EXAMPLES, record, write
 
 
 def test_the_first_screen_has_verdict_margin_and_next_step(open_report):
@@ -31,6 +31,6 @@ def test_a_records_text_runs_no_script_and_widens_no_page(open_report):
 
 
 def test_a_summary_links_each_report(open_report):
-    page = open_report(EXAMPLES)
+    page = open_report(*ARCHIVE)
     page.click("a:has-text('incomplete.yaml')")
     assert page.locator(".verdict strong").inner_text() == "Incomplete"

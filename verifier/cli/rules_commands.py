@@ -118,7 +118,7 @@ def run_impact(options: Namespace) -> int:
             continue
         audited += 1
         verdicts += result.old_verdict != result.new_verdict
-        if result.changes or result.old_verdict != result.new_verdict:
+        if result.changes or result.also_met or result.no_longer_asked or result.old_verdict != result.new_verdict:
             changed += 1
             _say_impact(result)
     unread = f" {counted(failures, 'record')} could not be audited." if failures else ""
@@ -127,11 +127,14 @@ def run_impact(options: Namespace) -> int:
 
 
 def _say_impact(impact: Impact) -> None:
-    terminal, (file, old, new, changes) = console.terminal(), impact
-    say(terminal.styled(printable(f"{file}: {f'still {new}' if old == new else f'{old} → {new}'}")))
-    for clause, change, reasons in changes:
+    terminal, old, new = console.terminal(), impact.old_verdict, impact.new_verdict
+    say(terminal.styled(printable(f"{impact.file}: {f'still {new}' if old == new else f'{old} → {new}'}")))
+    for clause, change, reasons in impact.changes:
         say(*terminal.wrapped(f"{clause}: {change}", "  ", "    "))
         say(*(line for reason in reasons for line in terminal.wrapped(reason, "    - ")))
+    for heading, clauses in (("Asked besides, and met", impact.also_met), ("No longer asked", impact.no_longer_asked)):
+        if clauses:
+            say(*terminal.wrapped(f"{heading}: {listing(clauses)}.", "  ", "    "))
     say("")
 
 

@@ -38,12 +38,16 @@ class Dependencies:
 
 
 def _origin(pack: Pack, number: str) -> tuple[bool, str]:
-    """A clause's number in the pack that first had it, and whether it took over a number that was moved."""
+    """A clause's number in its first pack, and whether it took over a number that was moved or dropped."""
     if pack.parent and number in pack.renumbered_from:
         return _origin(pack.parent, pack.renumbered_from[number])
     if number in pack.renumbered_from.values():
         return True, number
-    return _origin(pack.parent, number) if pack.parent else (False, number)
+    if pack.parent is None:
+        return False, number
+    if number not in pack.parent.clauses and any(number in each.clauses for each in pack.parent.lineage()):
+        return True, number
+    return _origin(pack.parent, number)
 
 
 def paired_clauses(old: Pack, new: Pack) -> list[tuple[str | None, str | None]]:

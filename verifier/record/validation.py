@@ -97,6 +97,8 @@ def _problem(model: type[BaseModel], data: Any, error: ErrorDetails) -> Problem:
             return pointer, f"'{place[-1]}' is required."
         case kind if typed is None and kind in (*_EXPECTED, "literal_error"):
             return pointer, "This must be filled in."
+        case "literal_error" if place[-1] == "mode":
+            return pointer, f"{shown} is not known here. Use {context['expected']}, or the --rules that have this mode."
         case "literal_error":
             return pointer, f"{shown} is not known here. Use {context['expected']}."
         case "value_error":

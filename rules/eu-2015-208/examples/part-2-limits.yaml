@@ -22,6 +22,8 @@ examples:
       - peak_offset(120 kHz) is 20 dB
       - peak_offset(1 MHz) is 38 dB
       - peak_offset(10 kHz) is -2 dB
+      - peak_offset(0.95 kHz) < -22 dB and peak_offset(1.05 kHz) > -22 dB
+      - peak_offset(950 kHz) < 38 dB and peak_offset(1050 kHz) > 38 dB
 
   - name: approval on its margin
     change: {runs.LH.trace.at: {55: 32}, runs.KLH.trace.at: {55: 22}}

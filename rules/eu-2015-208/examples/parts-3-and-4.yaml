@@ -52,6 +52,9 @@ examples:
   - name: higher ones prove nothing, for a single key-on run too
     change: {ambient.1.trace.at: {55: 14.01}, runs.KLV: null, runs.KRH: null, runs.KRV: null}
     expect: {3.4: missing}
+  - name: average scans from before the test say nothing of the time after it
+    change: {ambient.+: {like: 0, detector: average}, ambient.1.trace.at: {55: 20}}
+    expect: {3.4: missing}
   - name: average scans then decide
     base: quiet_site
     change: {ambient.1.trace.at: {55: 20}, ambient.3.trace.at: {55: 14}}
