@@ -82,3 +82,10 @@ def test_a_note_beside_an_instruments_data_is_passed_over(note):
 def test_what_may_belong_to_a_level_is_no_note(note):
     with pytest.raises(verifier.InputError, match="cells, where 2"):
         read_traces(TRACES["Keysight EMI"][0].replace("12.25", f"12{note}").encode(), "file")
+
+
+def test_an_anritsu_file_may_have_its_cells_in_quotes():
+    lines = TRACES["Anritsu"][0].splitlines()
+    text = "\n".join(",".join(f'"{cell}"' for cell in line.split(",")) for line in lines)
+    [trace] = read_traces(text.encode(), "file")
+    assert (trace.unit, trace.header.bandwidth_khz, trace.level.tolist()) == ("dBm", 100, [10.5, 12.25, 11])

@@ -3,6 +3,7 @@
 import pytest
 
 import verifier
+from tests.labfiles.workbooks import xlsx
 from tests.support import messages, record, write
 from verifier.labfiles.tables import read_table
 from verifier.labfiles.traces import choose_trace, read_traces
@@ -111,6 +112,31 @@ def test_a_unit_counts_wherever_it_stands(text):
     assert traces_of(text)[0].unit == "dBm"
     with pytest.raises(verifier.InputError, match="contradicts"):
         traces_of(text, unit="dBuV")
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "MHz;dBuV;;Ext. gain;20\n30;10;;Detector;RMS\n40;11\n50;12\n",
+        "MHz;dBuV\n30;10;Ext. gain;20\n40;11;Detector: RMS\n50;12\n",
+        "MHz;dBuV\n30;10\n40;11\nExt. gain;20\nDetector;RMS\n",
+    ],
+)
+def test_settings_beside_and_below_the_table_are_read(text):
+    assert stated_in(text) == {"external_gain_db": 20, "detector": "rms"}
+
+
+def test_columns_behind_an_empty_one_are_no_settings():
+    text = "MHz;dBuV;;Pol;Height\n30;10;;V;300\n40;11;;V;300\n"
+    assert stated_in(text) == {"polarization": "vertical", "antenna_height_m": 3}
+
+
+@pytest.mark.parametrize(("title", "named"), [("Sheet2", None), ("Receiver setup", "Scan")])
+def test_settings_on_another_sheet_are_read(title, named):
+    scan = [["RBW", "120 kHz"], ["Frequency (MHz)", "Level (dBuV)"], [30, 10], [40, 11]]
+    book = xlsx({title: [["External gain", 20], ["RBW", "9 kHz"]], "Scan": scan})
+    header = read_traces(book, "file", sheet=named)[0].header
+    assert (header.external_gain_db, header.bandwidth_khz) == (20, 120)
 
 
 def test_a_row_without_a_detector_is_not_lost(pack, tmp_path):

@@ -25,6 +25,8 @@ class Sheet(ABC):
     starts_with_number: Bools
     # Only a workbook's sheet has one.
     title: str | None = None
+    # Other sheets of its workbook that may state how its levels were measured.
+    companions: tuple["Sheet", ...] = ()
 
     def __len__(self) -> int:
         return len(self.line_numbers)

@@ -8,6 +8,7 @@ from verifier.labfiles.block import Block
 from verifier.labfiles.headings import heading_cells, names_frequency
 from verifier.labfiles.numbers import BadNumber, is_number
 from verifier.labfiles.sheet import Sheet
+from verifier.labfiles.typed_names import typed_name
 from verifier.labfiles.workbooks.survey import UNCALCULATED
 
 _TOTALS = re.compile(r"total|sum|max|min|mean|average|avg|count|points|mittel|gesamt", re.IGNORECASE)
@@ -22,7 +23,7 @@ def find_table(sheet: Sheet) -> Block:
     above, below = int(block.rows[0]) - 1, int(block.rows[-1]) + 1
     if above >= 0 and shape.has_values(above) and _belongs_to_the_numbers(sheet, shape, above):
         raise sheet.fault(_damage(shape.key_cell(above)), above)
-    if below < len(sheet) and shape.has_values(below) and not _TOTALS.search(sheet.line(below)):
+    if below < len(sheet) and shape.has_values(below) and not _is_a_footer(sheet, shape, below):
         raise sheet.fault(_damage(shape.key_cell(below)), below)
     return block
 
@@ -96,6 +97,10 @@ def _belongs_to_the_numbers(sheet: Sheet, shape: _Shape, row: int) -> bool:
         if len(cells) > shape.key + 1 and not any(map(is_number, cells)) and names_frequency(cells[shape.key]):
             return True
     return bool(_DAMAGED_NUMBER.match(shape.key_cell(row)))
+
+
+def _is_a_footer(sheet: Sheet, shape: _Shape, row: int) -> bool:
+    return bool(_TOTALS.search(sheet.line(row)) or typed_name(shape.key_cell(row)))
 
 
 def _damage(cell: str) -> str:

@@ -1,8 +1,10 @@
-"""The settings that people and scripts write above and below a plain table."""
+"""The settings that people and scripts write above, below and beside a plain table."""
 
 import re
 from collections.abc import Iterator
 from itertools import takewhile
+
+import numpy as np
 
 from verifier.labfiles.grid import Grid
 from verifier.labfiles.headings import names_frequency
@@ -26,6 +28,7 @@ _NO_OVERLOAD = re.compile(r"\b(no|not|none|without|off|ok|0|false)\b|check|detec
 _SWITCH = re.compile(r"(.+) (on|off|yes|no|true|false)|(transducer) (.+)", re.IGNORECASE)
 _MOST_WORDS_IN_A_NAME = 4
 _LONGEST_TITLE = 1000
+_MOST_ROWS_BESIDE = 100
 
 
 def settings_around(grid: Grid, bare_hertz: bool) -> Settings:
@@ -35,13 +38,41 @@ def settings_around(grid: Grid, bare_hertz: bool) -> Settings:
     upper_headings = range(grid.preamble_end, int(grid.block.rows[0]) - 1)
     among_headings = [row for row in upper_headings if not any(map(names_frequency, sheet.cells(row)))]
     rows = [*range(grid.preamble_end)[-HEAD_ROWS:], *among_headings, *below[:HEAD_ROWS]]
-    return settings_in_rows(sheet, rows, bare_hertz=bare_hertz)
+    own = _settings_of([*(_texts(sheet, row) for row in rows), *_beside(grid)], bare_hertz)
+    elsewhere = [_texts(other, row) for other in sheet.companions for row in range(len(other))[:HEAD_ROWS]]
+    return _settings_of(elsewhere, bare_hertz).overridden(own) if elsewhere else own
+
+
+def _beside(grid: Grid) -> Iterator[list[str]]:
+    """The cells behind the table's last heading, or behind an empty column that follows its numbers."""
+    block = grid.block
+    headed = {column.position for column in (*grid.frequencies, *grid.values, *grid.others)}
+    start = grid.frequencies[-1].position + 1
+    while start in headed or (start < max(headed) and block.column(start).filled.any()):
+        start += 1
+    for row in range(grid.preamble_end, int(block.rows[0])):
+        cells = block.sheet.cells(row)[start:]
+        # Without a value they are the headings of further columns.
+        if any(re.search(r"^-?\d|[:=]", cell) or detector_named(cell) for cell in cells):
+            yield cells
+    filled = [cells.filled for cells in block.columns[start:]]
+    if filled:
+        for row in block.rows[np.logical_or.reduce(filled)][:_MOST_ROWS_BESIDE].tolist():
+            yield block.sheet.cells(row)[start:]
+
+
+def _texts(sheet: Sheet, row: int) -> list[str]:
+    return [sheet.line(row)] if sheet.delimiter == SPACES else sheet.cells(row)
 
 
 def settings_in_rows(sheet: Sheet, rows: list[int], *, bare_hertz: bool) -> Settings:
+    return _settings_of([_texts(sheet, row) for row in rows], bare_hertz)
+
+
+def _settings_of(rows: list[list[str]], bare_hertz: bool) -> Settings:
     stated, in_passing = Settings(bare_hertz=bare_hertz), Settings(bare_hertz=bare_hertz)
     for row in rows:
-        cells = _cells(sheet, row)
+        cells = _parted(row)
         for setting in _settings_in(cells):
             _add_under_our_name(stated, setting)
         for setting in _said_in_passing(cells):
@@ -63,9 +94,8 @@ def _add_under_our_name(settings: Settings, setting: list[str]) -> None:
         settings.add(["detector", values[1]])
 
 
-def _cells(sheet: Sheet, row: int) -> list[str]:
+def _parted(cells: list[str]) -> list[str]:
     """A cell that holds several settings becomes a cell for each."""
-    cells = [sheet.line(row)] if sheet.delimiter == SPACES else sheet.cells(row)
     parted = (_NEXT_PAIR.sub(r"\1;", cell.lstrip("#!% ")[:_LONGEST_TITLE]) for cell in cells)
     return [piece.strip() for cell in parted for piece in _GAP.split(cell) if piece.strip()]
 

@@ -1,5 +1,6 @@
 """One sheet of a workbook, and which of them is meant."""
 
+import re
 from collections.abc import Sequence
 from functools import partial
 from itertools import repeat
@@ -17,6 +18,7 @@ from verifier.labfiles.workbooks.book import Value, Workbook
 from verifier.labfiles.workbooks.survey import RECALCULATE, UNCALCULATED
 
 _NUMBER_TYPES = frozenset({int, float})
+_TITLE_OF_SETTINGS = re.compile(r"setting|set-?up|param|info|config|header|einstell", re.IGNORECASE)
 
 
 class WorkbookSheet(Sheet):
@@ -98,9 +100,17 @@ def _cells(values: list[Value]) -> Cells:
 
 
 def choose_sheet(book: Workbook, wanted: str | None) -> Sheet:
-    sheet = _only_sheet_with_numbers(book) if wanted is None else WorkbookSheet(book, _title_named(book, wanted))
+    sheet = _only_sheet_with_numbers(book) if wanted is None else _sheet_named(book, wanted)
     if not len(sheet):
         raise sheet.fault("The sheet is empty.")
+    return sheet
+
+
+def _sheet_named(book: Workbook, wanted: str) -> Sheet:
+    """The other sheets may be as many long scans, so only those are opened whose names promise settings."""
+    sheet = WorkbookSheet(book, _title_named(book, wanted))
+    titles = [title for title in book.visible_titles if title != sheet.title and _TITLE_OF_SETTINGS.search(title)]
+    sheet.companions = tuple(WorkbookSheet(book, title) for title in titles)
     return sheet
 
 
@@ -116,14 +126,19 @@ def _title_named(book: Workbook, wanted: str) -> str:
 
 def _only_sheet_with_numbers(book: Workbook) -> Sheet:
     found: dict[str, Sheet] = {}
+    others = []
     for title in book.visible_titles:
         sheet = WorkbookSheet(book, title)
         if sheet.holds_numbers():
             found[title] = sheet
+        else:
+            others.append(sheet)
     if len(found) > 1:
         raise refuse(book.name, f"The sheets {_listed(list(found))} all hold numbers. Name one with 'sheet' (--sheet).")
     if found:
-        return next(iter(found.values()))
+        [only] = found.values()
+        only.companions = tuple(others)
+        return only
     if book.hidden_titles:
         hidden = _listed(book.hidden_titles)
         raise refuse(book.name, f"No visible sheet holds a table. To take the hidden {hidden}, say so with 'sheet'.")

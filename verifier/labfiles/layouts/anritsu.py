@@ -12,6 +12,7 @@ from verifier.labfiles.model import TraceData
 from verifier.labfiles.ranges import fitted
 from verifier.labfiles.settings import HERTZ_PER, Settings
 from verifier.labfiles.sheet import Sheet
+from verifier.labfiles.text_sheet import split
 
 NAME = "Anritsu"
 _SECTION = re.compile(r"#\s*begin trace (\w+) (setup|data)\W*", re.IGNORECASE)
@@ -44,7 +45,7 @@ def read(sheet: Sheet, frequency_unit: str | None) -> Iterator[TraceData]:
         elif line.startswith("<") or re.match(r"#.*done", line, re.IGNORECASE):
             current = shared
         else:
-            current.add(re.split(r"\s*=\s*", line, maxsplit=1) if "=" in line else sheet.cells(row))
+            current.add(re.split(r"\s*=\s*", line, maxsplit=1) if "=" in line else split(line, sheet.delimiter))
     for letter, own_rows in rows.items():
         settings = shared.overridden(setups.get(letter, Settings()))
         block = _block(sheet, own_rows)
