@@ -18,6 +18,7 @@ from verifier.editor_tools.evaluating import checked_expression, evaluated
 from verifier.editor_tools.examples import Example, Examples
 from verifier.editor_tools.formatter import formatted
 from verifier.editor_tools.impact import Impact, impact_on
+from verifier.editor_tools.linked_page import linked_page
 from verifier.editor_tools.manual import manual
 from verifier.editor_tools.mutation import Trial, mutants
 from verifier.editor_tools.scaffold import start_pack
@@ -144,7 +145,7 @@ def run_docs(options: Namespace) -> None:
     if suffix in (".rules", ".yaml", ".yml"):
         raise VerifierError(f"{options.output}: A pack would take this for one of its files. Name it .md or .html.")
     as_html = options.format == "html" or (not options.format and suffix in (".html", ".htm"))
-    console.emit([manual(pack, as_html=as_html)], options.output, pack.files(), as_utf8=True)
+    console.emit([linked_page(pack) if as_html else manual(pack)], options.output, pack.files(), as_utf8=True)
 
 
 def run_eval(options: Namespace) -> None:

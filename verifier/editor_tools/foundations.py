@@ -5,6 +5,7 @@ from collections.abc import Iterable
 
 from verifier.language import checked as c
 from verifier.language import declarations as d
+from verifier.language.expression_text import written
 from verifier.language.pack import Pack
 
 
@@ -42,3 +43,8 @@ def checked_forms(pack: Pack, declaration: d.Declaration) -> list[c.Node]:
             return [program.verdicts[declaration.name]] if declaration.name in program.verdicts else []
     forms = (node for node in c.walk(*program.roots()) if isinstance(node, c.Definition | c.Rule))
     return [node for node in forms if node.declaration.name == declaration.name]
+
+
+def ruling_text(ruling: d.Setting) -> str:
+    value = f" = {written(ruling.value)}" if ruling.value else ""
+    return f"{ruling.name}{value}{' (unconfirmed)' if ruling.unconfirmed else ''}"

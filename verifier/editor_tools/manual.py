@@ -1,30 +1,21 @@
-"""`docs`: a pack as a page to read."""
+"""`docs`: a pack in Markdown."""
 
 from collections.abc import Iterator
 from typing import Any
 
-import numpy as np
-
-from verifier.audit.model import Chart, Series
 from verifier.basics.resources import PACKS
-from verifier.basics.units import DB, FIELD_STRENGTH
 from verifier.editor_tools.dependencies import Dependencies
-from verifier.engine.auditing import evaluator_for, running
-from verifier.engine.named_values import value_of_name
-from verifier.engine.spectra import spread
 from verifier.language import declarations as d
 from verifier.language.declaration_text import declaration_text, kind_text, row_key
 from verifier.language.expression_text import written
 from verifier.language.fields_read import fields_read
 from verifier.language.pack import Pack
-from verifier.language.table_keys import edges, keyed_rows
 from verifier.record.vocabulary import KINDS, terms_of
-from verifier.render.chart import chart_svg
 from verifier.render.document import cleaned
 from verifier.render.templates import fill
 
 
-def manual(pack: Pack, *, as_html: bool) -> str:
+def manual(pack: Pack) -> str:
     dependencies = Dependencies(pack)
     # An inherited table or ruling that nothing uses any more is no part of this standard.
     in_use = dependencies.deciding() | {name for name, each in pack.names.items() if pack.owns(each)}
@@ -36,7 +27,7 @@ def manual(pack: Pack, *, as_html: bool) -> str:
         "notice": pack.notice,
         "decision_rule": pack.decision_rule,
         "extends": pack.parent.name if pack.parent else "",
-        "tables": [_table(table, pack, as_html) for table in tables],
+        "tables": [_table(table) for table in tables],
         "rulings": [
             {
                 "name": each.name,
@@ -49,14 +40,14 @@ def manual(pack: Pack, *, as_html: bool) -> str:
         ],
         "facts": [{"name": fact.name, "kind": kind_text(fact.kind), "title": fact.title or ""} for fact in pack.facts],
         "clauses": [_clause(clause, pack, dependencies) for clause in pack.clauses.values()],
-        "definitions": [declaration_text(each).splitlines() for each in definitions if as_html or pack.owns(each)],
+        "definitions": [declaration_text(each).splitlines() for each in definitions if pack.owns(each)],
         "inherited": [
             {"home": _home(parent, pack), "names": names}
             for parent in list(pack.lineage())[1:]
             if (names := sorted(each.name for each in definitions if each.span.source in parent.sources))
         ],
     }
-    return fill("rules.html" if as_html else "rules.md", pack=cleaned(content))
+    return fill("rules.md", pack=cleaned(content))
 
 
 def _home(parent: Pack, pack: Pack) -> dict[str, Any]:
@@ -64,25 +55,12 @@ def _home(parent: Pack, pack: Pack) -> dict[str, Any]:
     return {"name": parent.name, "has_page": pack.folder.parent == PACKS}
 
 
-def _table(table: d.Table, pack: Pack, as_html: bool) -> dict[str, Any]:
-    chart = _chart(table, pack) if as_html and table.keyword == "curve" else None
+def _table(table: d.Table) -> dict[str, Any]:
     return {
         "label": table.label,
         "key": "".join(table.parameters) or "frequency",
         "rows": [(row_key(row), written(row.value)) for row in table.rows],
-        "svg": chart_svg(chart) if chart else "",
     }
-
-
-def _chart(table: d.Table, pack: Pack) -> Chart | None:
-    rows, evaluator = keyed_rows(table), evaluator_for(pack)
-    axis = np.geomspace(edges(rows[0])[0] or edges(rows[0])[1] / 100, edges(rows[-1])[1], 300)
-    with running(table.label, evaluator):
-        curve = spread(value_of_name(evaluator, table), axis, DB)
-    if curve.unit != FIELD_STRENGTH or curve.unknown() is not None:
-        return None
-    series = Series(style="limit", label=table.name, frequency_mhz=axis.tolist(), level=curve.values.tolist())
-    return Chart(title=table.label, series=[series])
 
 
 def _clause(clause: d.Clause, pack: Pack, dependencies: Dependencies) -> dict[str, Any]:
@@ -97,12 +75,12 @@ def _clause(clause: d.Clause, pack: Pack, dependencies: Dependencies) -> dict[st
         "summary": clause.summary,
         "informative": clause.informative,
         "lines": declaration_text(d.Rule(clause.span, "", (), clause.body)).splitlines()[1:],
-        "needs": list(_needs(clause, pack)),
+        "needs": list(fields_needed(clause, pack)),
         "rulings": [setting.name for setting in pack.settings if setting.name in reached],
     }
 
 
-def _needs(clause: d.Clause, pack: Pack) -> Iterator[tuple[str, list[str]]]:
+def fields_needed(clause: d.Clause, pack: Pack) -> Iterator[tuple[str, list[str]]]:
     """The record's own keys, by the kind of object that holds them."""
     read = fields_read(pack, clause)
     for kind, model in KINDS.items():

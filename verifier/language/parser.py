@@ -18,6 +18,7 @@ from verifier.language.tree_builder import Builder
 _HEADING = re.compile(r"(?:replace\s+)?(\w+)[ \t]+([\w.]+)")
 # These came after the first release. They are keywords at the left margin alone, each with a start rule of its name.
 _LATER_DECLARATIONS = ("words",)
+_COMMENT = re.compile(r"#[^\n]*")
 _MAX_DEPTH = 60
 _MAX_FAULTS = 50
 
@@ -62,22 +63,35 @@ def parse_expression(source: Source, start: int = 0, end: int | None = None) -> 
 
 
 def comments_in(source: Source) -> list[Span]:
-    tokens = _lark().lex(source.text, dont_ignore=True)
-    return [span_at(source, token.start_pos or 0, len(token)) for token in tokens if token.type == "COMMENT"]
+    return [span for kind, span in tokens_in(source, 0, len(source.text)) if kind == "COMMENT"]
 
 
 def tokens_in(source: Source, start: int, end: int) -> Iterator[tuple[str, Span]]:
     """Each token's kind in the grammar, and its place. Signs that the language does not have are passed over."""
+    for kind, span in _code_tokens(source, start, end):
+        yield from _comments_between(source, start, span.start)
+        yield kind, span
+        start = span.end
+    yield from _comments_between(source, start, end)
+
+
+def _code_tokens(source: Source, start: int, end: int) -> Iterator[tuple[str, Span]]:
     while start < end:
         lines_before = source.text.count("\n", 0, start)
+        # This is the parser's own lexer. `Lark.lex` would build one anew for each text.
+        lexer = _lark().parse_interactive(source.text[start:end], start="file").lexer_thread
         try:
-            for token in _lark().lex(source.text[start:end], dont_ignore=True):
-                if not token.isspace():
-                    first = start + (token.start_pos or 0)
-                    yield token.type, Span(source, first, first + len(token), lines_before + (token.line or 1))
+            for token in lexer.lex(None):  # type: ignore[no-untyped-call]
+                first = start + (token.start_pos or 0)
+                yield token.type, Span(source, first, first + len(token), lines_before + (token.line or 1))
             return
         except UnexpectedInput as error:
             start += (error.pos_in_stream or 0) + 1
+
+
+def _comments_between(source: Source, start: int, end: int) -> Iterator[tuple[str, Span]]:
+    for found in _COMMENT.finditer(source.text, start, end):
+        yield "COMMENT", span_at(source, found.start(), len(found[0]))
 
 
 def _built(source: Source, start: int, end: int, goal: str) -> Any:

@@ -7,11 +7,10 @@ from verifier.basics.errors import VerifierError
 from verifier.basics.message_text import capitalized, listing, printable
 from verifier.editor_tools.excerpts import with_comments
 from verifier.editor_tools.field_notes import field_notes
-from verifier.editor_tools.foundations import checked_forms, foundations
+from verifier.editor_tools.foundations import checked_forms, foundations, ruling_text
 from verifier.editor_tools.mentions import BuiltIn, KindOfObject, Local, Mention, RecordField, Word, replaced_by
 from verifier.language import checked as c
 from verifier.language import declarations as d
-from verifier.language.expression_text import written
 from verifier.language.pack import Pack
 from verifier.language.signatures import SIGNATURES
 from verifier.language.syntax import Span
@@ -90,14 +89,9 @@ def _rulings(pack: Pack, mention: Mention, nodes: list[c.Node]) -> Iterator[str]
     if not rulings:
         return
     if len(rulings) > _MOST_REASONS:
-        yield _text(f"Rests on {listing(map(_ruling, rulings))}.")
+        yield _text(f"Rests on {listing(map(ruling_text, rulings))}.")
     else:
-        yield "Rests on:\n" + "\n".join(f"- {_text(f'{_ruling(each)}: {each.reason}')}" for each in rulings)
-
-
-def _ruling(ruling: d.Setting) -> str:
-    value = f" = {written(ruling.value)}" if ruling.value else ""
-    return f"{ruling.name}{value}{' (unconfirmed)' if ruling.unconfirmed else ''}"
+        yield "Rests on:\n" + "\n".join(f"- {_text(f'{ruling_text(each)}: {each.reason}')}" for each in rulings)
 
 
 def _has_value(mention: Mention) -> bool:
