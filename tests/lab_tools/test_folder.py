@@ -151,6 +151,16 @@ def test_finals_find_their_prescan_or_stay_in_sight(run):
     assert "right V final" in by_file(data["runs"]) and "which pre-scan these finals follow" in out
 
 
+def test_finals_do_not_go_to_whichever_prescan_is_left(run):
+    sweep("left H")
+    sweep("left V")
+    for name in ("finals/left H", "finals/left more"):
+        sweep(name, 50, 60, "Quasi-peak (dBuV/m)", points=2)
+    data, out = laid_out(run)
+    assert by_file(data["runs"], "quasi_peak_finals")["left V"] == (None,)
+    assert "which pre-scan these finals follow" in out
+
+
 def test_what_is_not_told_is_left_open_and_what_is_not_there_is_listed(run):
     sweep("sample 1/ICE left H")
     sweep("sample 2/EV left H", 30, 200)

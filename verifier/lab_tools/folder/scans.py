@@ -200,14 +200,15 @@ def _says_finals(scan: FoundScan) -> bool:
 
 
 def _prescan_of(finals: FoundScan, sweeps: list[FoundScan]) -> FoundScan | None:
-    fitting = [sweep for sweep in sweeps if sweep is not finals and not sweep.finals and _could_follow(finals, sweep)]
+    fitting = [sweep for sweep in sweeps if sweep is not finals and _could_follow(finals, sweep)]
     for is_closer in (
         lambda sweep: sweep.export.path == finals.export.path,
         lambda sweep: all(sweep.fields.get(key) == finals.fields.get(key) for key in _SET_UP),
         lambda sweep: sweep.export.name.others == finals.export.name.others,
     ):
         fitting = list(filter(is_closer, fitting)) or fitting
-    return fitting[0] if len(fitting) == 1 else None
+    # That the other pre-scans have their finals does not show that these belong to the last one.
+    return fitting[0] if len(fitting) == 1 and not fitting[0].finals else None
 
 
 def _could_follow(finals: FoundScan, sweep: FoundScan) -> bool:
