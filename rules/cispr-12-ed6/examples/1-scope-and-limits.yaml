@@ -165,3 +165,33 @@ examples:
     base: key_on_car
     change: {runs.+: {like: KLH, id: KP, detector: peak}, runs.KP.trace.at: {55: 50}}
     expect: {4.3: pass}
+  - name: an average reading that is tuned to the peak decides it
+    base: key_on_car
+    change:
+      runs.+: {like: KLH, id: KA, trace: {unit: dBuV/m, frequency_mhz: [900.12], level: [20]}}
+      runs.KLH.detector: peak
+      runs.KLH.trace.at: {900: 50}
+    expect: {4.3: pass}
+  - name: one that is tuned beside it does not
+    base: key_on_car
+    change:
+      runs.+: {like: KLH, id: KA, trace: {unit: dBuV/m, frequency_mhz: [900.13], level: [20]}}
+      runs.KLH.detector: peak
+      runs.KLH.trace.at: {900: 50}
+    expect: {4.3: missing}
+  - name: a whole average scan need not have the very frequency
+    base: key_on_car
+    change: {runs.+: {like: KLH, id: KP, detector: peak}, runs.KP.trace.at: {905: 50}}
+    expect: {4.3: pass}
+  - name: an oscillator of 8 MHz typed as 8
+    base: key_on_car
+    change: {test_object.highest_oscillator_khz: 8, runs.KLH.trace.at: {55: 28.01}}
+    expect: {4.3: review}
+  - name: quiet key-on runs do not contradict it, nor do loud peaks
+    base: key_on_car
+    change:
+      test_object.highest_oscillator_khz: 8
+      runs.KLH.trace.at: {55: 28}
+      runs.KLV.detector: peak
+      runs.KLV.trace.at: {55: 40}
+    expect: {4.3: pass}

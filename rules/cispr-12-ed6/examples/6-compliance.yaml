@@ -135,3 +135,9 @@ examples:
   - name: a prototype without runs
     change: {purpose: prototype_check, runs: null}
     expect: {6.6: missing}
+  - name: a quasi-peak run far under the peak that it decides may have missed it
+    change: {runs.+: {like: LH, id: P, detector: peak}, runs.P.trace.at: {55: 60}}
+    expect: {5.1: review, 6.4.1: pass}
+  - name: one near enough is not doubted
+    change: {runs.+: {like: LH, id: P, detector: peak}, runs.P.trace.at: {55: 60}, runs.LH.trace.at: {55: 30}}
+    expect: {5.1: pass, 6.4.1: pass}

@@ -79,3 +79,6 @@ examples:
     base: car
     change: {test_object.highest_oscillator_khz: 100, test_object.radio_antenna_level_dbuv: 20}
     expect: {3.3.2: fail}
+  - name: an average run that misses even the quasi-peak limit
+    change: {runs.+: {like: LH, id: X, detector: average, position: 2}, runs.X.trace.at: {55: 32.01}}
+    expect: {3.2.2: review}

@@ -149,3 +149,6 @@ examples:
   - name: nothing said of oscillators
     change: {test_object.highest_oscillator_khz: null}
     expect: {6.3.2: missing}
+  - name: an average run that misses even the quasi-peak limit
+    change: {runs.+: {like: LH, id: X, detector: average, position: 2}, runs.X.trace.at: {55: 32}}
+    expect: {6.2.2: review}
