@@ -38,7 +38,7 @@ def verify(
 ) -> Audit:
     """Audits a record, given as a path or a mapping. Raises InputError or RulesError."""
     pack = load_rules(rules, settings=settings)
-    session = load_session(record, data_root, pack.added_words)
+    session = load_session(record, data_root, pack.additions)
     audit = with_cells(audit_session(session, pack), session.document.find_cell)
     if reviews is None:
         return audit

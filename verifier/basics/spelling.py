@@ -2,9 +2,11 @@
 
 import datetime
 import re
+from collections.abc import Iterable
 from typing import Literal
 
 from verifier.basics.message_text import quoted
+from verifier.basics.units import ANTENNA_FACTOR, Unit
 
 _SYNONYMS = {
     spelling: word
@@ -18,7 +20,7 @@ _SYNONYMS = {
     }.items()
     for spelling in spellings.split()
 }
-# The units that a trace may have, and what each measures. Records and lab files know no others.
+# The units that a trace may have, and what each measures. A pack may declare more.
 LevelUnit = Literal["dBuV/m", "uV/m", "dBuV", "dBm"]
 QUANTITY_OF = {"dBuV/m": "field_strength", "uV/m": "field_strength", "dBuV": "voltage", "dBm": "power"}
 _LEVEL_UNITS = {unit.lower(): unit for unit in QUANTITY_OF} | {"dbuvm": "dBuV/m"}
@@ -35,12 +37,39 @@ def plain_word(text: str) -> str:
 
 
 def level_unit(text: str) -> str | None:
-    """The record's name for a level unit, or None where it is not one of ours."""
+    """The record's name for a level unit, or None where it is not one that every pack knows."""
+    return _LEVEL_UNITS.get(_unit_key(text))
+
+
+def level_named(text: str, declared: Iterable[Unit] = ()) -> str | None:
+    """The same, with the levels that a pack declares."""
+    return declared_unit(text, declared) or level_unit(text)
+
+
+def names_a_level(text: str) -> bool:
+    """Whether a column in this unit holds levels, be they of a quantity that the pack in hand cannot judge."""
+    return level_unit(text) is not None or bool(re.fullmatch(r"db[munp][atw](/m)?", _unit_key(text)))
+
+
+def factor_named(text: str, declared: Iterable[Unit] = ()) -> str | None:
+    """dB/m, or the name of an antenna factor's unit that a pack declares."""
+    is_electric = _unit_key(text) in ("db/m", "db1/m")
+    return ANTENNA_FACTOR.name if is_electric else declared_unit(text, declared)
+
+
+def declared_unit(text: str, declared: Iterable[Unit]) -> str | None:
+    key = _unit_key(text)
+    return next((unit.name for unit in declared if key in map(_unit_key, (unit.name, *unit.spellings))), None)
+
+
+def _unit_key(text: str) -> str:
+    """What all spellings of one unit have in common."""
     plain = re.sub(r"[\s()\[\]_]", "", text.lower())
+    plain = re.sub(r"ω|î©", "ohm", plain)
     plain = re.sub(r"â?µ|î¼|μ|micro|[?\ufffd]{1,2}", "u", plain)
-    return _LEVEL_UNITS.get(
-        re.sub(r"(per|/)m(eter|etre)?$|[·*.]?m\^?(-1|⁻¹)$", "/m", re.sub(r"^dbre\.?1", "db", plain))
-    )
+    plain = re.sub(r"^dbre\.?1", "db", plain)
+    plain = re.sub(r"ohm[·*.-]m$", "ohmm", plain)
+    return re.sub(r"(per|/)m(eter|etre)?$|[·*.]?m\^?(-1|⁻¹)$", "/m", plain)
 
 
 def frequency_unit(text: str) -> str | None:

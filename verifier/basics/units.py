@@ -12,6 +12,12 @@ class Unit(NamedTuple):
     scale: float = 1.0
     # Levels, dates and temperatures count from an origin: two of them can be subtracted but not added.
     origin: str = ""
+    # The rest is for those that a pack declares. What it measures, such as "current".
+    noun: str = ""
+    # How else records and lab files write it.
+    spellings: tuple[str, ...] = ()
+    # Of an antenna factor: the level that it makes of a reading.
+    turns_into: "Unit | None" = None
 
     def matches(self, other: "Unit") -> bool:
         return self.dimension == other.dimension and self.origin == other.origin
@@ -69,14 +75,25 @@ _NOUNS = {
 
 def unit_named(name: str) -> Unit | None:
     """Dates are written as dates, never as a number with a unit."""
-    return None if name == DATE.name else UNITS.get(name.replace("µ", "u").replace("μ", "u"))
+    return None if name == DATE.name else UNITS.get(with_plain_micro(name))
+
+
+def with_plain_micro(name: str) -> str:
+    return name.replace("µ", "u").replace("μ", "u")
 
 
 def describe(unit: Unit) -> str:
     if unit == DATE:
         return "a date"
     noun = next((noun for name, noun in _NOUNS.items() if UNITS[name].matches(unit)), "a quantity")
+    if unit.noun:
+        noun = f"{'an' if unit.noun[0] in 'aeiou' else 'a'} {unit.noun}"
     return f"{noun} in {unit.name}" if unit.name else noun
+
+
+def is_level(unit: Unit) -> bool:
+    """Whether an emission limit may be in this unit."""
+    return unit.dimension == DB.dimension and bool(unit.origin) and not _made_of_a_reading(unit)
 
 
 def difference_of(unit: Unit) -> Unit:
@@ -87,7 +104,9 @@ def difference_of(unit: Unit) -> Unit:
 
 def _unit_of(dimension: Dimension) -> Unit:
     named = (unit for unit in UNITS.values() if unit.dimension == dimension and not unit.origin)
-    return next(named, Unit(" ".join(f"{base}^{power}" for base, power in dimension), dimension))
+    # The dimension of a unit that a pack declares is its name in brackets.
+    powers = (f"{base.strip('[]')}^{power}".removesuffix("^1") for base, power in dimension)
+    return next(named, Unit(" ".join(powers), dimension))
 
 
 @cache
@@ -104,7 +123,13 @@ def result_unit(operator: str, left: Unit, right: Unit) -> Unit | None:
     powers = dict(left.dimension)
     for base, power in right.dimension:
         powers[base] = powers.get(base, 0) + (power if operator == "*" else -power)
-    return _unit_of(tuple(sorted(item for item in powers.items() if item[1])))
+    unit = _unit_of(tuple(sorted(item for item in powers.items() if item[1])))
+    if unit.name in UNITS or len(unit.dimension) == 1 or not (left.name in UNITS or left.name.isalnum()):
+        return unit
+    # One that has no name is shown in the two that it came from, such as V·A.
+    if operator == "*":
+        return unit._replace(name=f"{left.name}·{right.name}", scale=left.scale * right.scale)
+    return unit._replace(name=f"{left.name or 1} per {right.name}", scale=left.scale / right.scale)
 
 
 def _sum_unit(operator: str, left: Unit, right: Unit) -> Unit | None:
@@ -113,9 +138,17 @@ def _sum_unit(operator: str, left: Unit, right: Unit) -> Unit | None:
     if not right.origin:
         return left
     if operator == "-":
-        if (left, right) == (FIELD_STRENGTH, ANTENNA_FACTOR):
+        if _made_of_a_reading(right) == left.origin:
             return READING
         return difference_of(left) if left.origin == right.origin else None
-    if {left, right} == {READING, ANTENNA_FACTOR}:
-        return FIELD_STRENGTH
+    for reading, factor in ((left, right), (right, left)):
+        if reading == READING and _made_of_a_reading(factor):
+            return factor.turns_into or FIELD_STRENGTH
     return None if left.origin else right
+
+
+def _made_of_a_reading(factor: Unit) -> str | None:
+    """The name of the level, if this is the unit of an antenna factor."""
+    if factor == ANTENNA_FACTOR:
+        return FIELD_STRENGTH.name
+    return factor.turns_into.name if factor.turns_into else None

@@ -6,6 +6,7 @@ from argparse import Namespace
 from verifier.basics.files import read_bytes
 from verifier.basics.message_text import counted, listing, printable, quoted
 from verifier.cli.console import say, tell
+from verifier.cli.pack_units import given_level, units_of_pack
 from verifier.labfiles.header import HeaderRange
 from verifier.labfiles.model import Floats, TraceData, on_sheet
 from verifier.labfiles.tables import read_table
@@ -44,7 +45,9 @@ _ALWAYS_SHOWN = ("detector", "bandwidth_khz")
 
 def run_trace(options: Namespace) -> None:
     content = read_bytes(options.file)
-    traces = read_traces(content, str(options.file), options.unit, options.frequency_unit, options.sheet)
+    levels = units_of_pack(options.rules).levels
+    unit = given_level(options.unit, levels)
+    traces = read_traces(content, str(options.file), unit, options.frequency_unit, options.sheet, levels=levels)
     if options.format == "json":
         say(json.dumps({"traces": list(map(_as_json, traces))}))
         return
@@ -123,7 +126,10 @@ def _show_ranges(ranges: tuple[HeaderRange, ...]) -> None:
 
 def run_table(options: Namespace) -> None:
     content = read_bytes(options.file)
-    table = read_table(content, str(options.file), options.column, options.frequency_unit, sheet=options.sheet)
+    factors = units_of_pack(options.rules).factors
+    table = read_table(
+        content, str(options.file), options.column, options.frequency_unit, sheet=options.sheet, factors=factors
+    )
     if options.format == "json":
         say(json.dumps({"frequency_mhz": table.frequency_mhz.tolist(), "db": table.db.tolist()}))
         return

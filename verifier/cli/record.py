@@ -40,7 +40,8 @@ def _positive(text: str) -> float:
     return number
 
 
-def _add_units(parser: argparse.ArgumentParser, *, levels: bool) -> None:
+def _add_units(parser: argparse.ArgumentParser, *, levels: bool, of_pack: bool = False) -> None:
+    """`of_pack` lets --unit be one that a pack declares, which the command must check."""
     parser.add_argument(
         "--frequency-unit",
         type=lambda text: spelling.frequency_unit(text) or text,
@@ -51,9 +52,13 @@ def _add_units(parser: argparse.ArgumentParser, *, levels: bool) -> None:
         parser.add_argument(
             "--unit",
             type=lambda text: spelling.level_unit(text) or text,
-            choices=list(spelling.QUANTITY_OF),
-            help="the level unit, for a file that states none",
+            choices=None if of_pack else list(spelling.QUANTITY_OF),
+            help="the level unit, such as dBuV or dBuV/m, for a file that states none",
         )
+
+
+def _add_declaring_pack(parser: argparse.ArgumentParser, help: str) -> None:
+    parser.add_argument("--rules", type=console.pack_name, metavar="NAME_OR_FOLDER", help=help)
 
 
 def _add_writing_commands(commands: console.Commands) -> None:
@@ -64,7 +69,7 @@ def _add_writing_commands(commands: console.Commands) -> None:
     new.add_argument(
         "--length", type=_positive, metavar="METRES", help="the object's length, to lay out its antenna positions"
     )
-    _add_units(new, levels=True)
+    _add_units(new, levels=True, of_pack=True)
     console.add_output(new, "write to this file, which must not exist: .xlsx, .yaml or .json")
     console.add_rules(new)
     convert = commands.add("convert", "write a record in another form: JSON, YAML or XLSX")
@@ -81,6 +86,7 @@ def _add_writing_commands(commands: console.Commands) -> None:
 def _add_record_commands(commands: console.Commands) -> None:
     schema = commands.add("schema", "print the record's JSON Schema")
     schema.add_argument("--audit", action="store_true", help="print the audit's schema instead")
+    _add_declaring_pack(schema, "a rule pack whose words, units and facts the schema takes in")
     console.add_output(schema)
     commands.module = "verifier.cli.lab_file_commands"
     for name, help in (
@@ -91,7 +97,8 @@ def _add_record_commands(commands: console.Commands) -> None:
         shown.add_argument("file", type=Path, metavar="FILE")
         shown.add_argument("--format", choices=["text", "json"], default="text")
         shown.add_argument("--sheet", help="its name, where several sheets of a workbook hold numbers")
-        _add_units(shown, levels=name == "trace")
+        _add_units(shown, levels=name == "trace", of_pack=True)
+        _add_declaring_pack(shown, "a rule pack that declares the file's unit")
     shown.add_argument("--column", help="a heading, or the column's number from 1")
     commands.module = "verifier.cli.record_commands"
     review = commands.add("review", "write the form on which a person closes review findings")

@@ -11,7 +11,9 @@ from verifier.basics.files import write_whole
 from verifier.basics.message_text import printable
 from verifier.cli import console
 from verifier.cli.console import say
-from verifier.record.schema import DIALECT, record_schema
+from verifier.language.kinds import fact_terms
+from verifier.language.loading import load_pack
+from verifier.record.schema import DIALECT, record_schema, with_additions
 from verifier.signoff.findings import open_clauses
 from verifier.signoff.form import blank_form
 
@@ -25,7 +27,13 @@ def _write_new(text: str, output: Path | None) -> None:
 
 
 def run_schema(options: Namespace) -> None:
-    schema = DIALECT | Audit.model_json_schema(mode="serialization") if options.audit else record_schema()
+    if options.audit:
+        schema = DIALECT | Audit.model_json_schema(mode="serialization")
+    elif options.rules is None:
+        schema = record_schema()
+    else:
+        pack = load_pack(options.rules)
+        schema = with_additions(record_schema(), pack.additions, fact_terms(pack))
     console.emit([json.dumps(schema, indent=2) + "\n"], options.output)
 
 

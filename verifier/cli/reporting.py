@@ -34,7 +34,7 @@ class Job:
 
     def audit(self, path: str, forms: list[str], output: Path | None, *, in_full: bool) -> Audit:
         """`forms` are the record's review forms. `in_full` adds what only its own report shows."""
-        session = load_session(path, self.data_root, self.pack.added_words)
+        session = load_session(path, self.data_root, self.pack.additions)
         if output:
             require_not_input(output, [Path(path), *session.data.paths, *map(Path, forms)])
         exhibits = in_full and self.style.format in WITH_EXHIBITS

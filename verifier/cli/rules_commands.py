@@ -151,7 +151,7 @@ def run_docs(options: Namespace) -> None:
 def run_eval(options: Namespace) -> None:
     pack = with_settings(load_pack(options.pack), dict(options.set))
     expression = checked_expression(pack, options.expression)
-    session = load_session(options.record, options.data_root, pack.added_words)
+    session = load_session(options.record, options.data_root, pack.additions)
     result = evaluated(expression, evaluator_for(pack, session, explaining=options.explain))
     terminal = console.terminal()
     say(*terminal.wrapped(result.type, "Type:  "), *terminal.wrapped(result.value, "Value: "))

@@ -9,6 +9,7 @@ from verifier.basics.errors import refuse
 from verifier.basics.files import write_whole
 from verifier.basics.message_text import counted, printable
 from verifier.cli import console
+from verifier.cli.pack_units import given_level
 from verifier.lab_tools.converting import converted, form_of
 from verifier.lab_tools.folder.account import Account
 from verifier.lab_tools.folder.exports import Units
@@ -26,18 +27,19 @@ def run_new(options: Namespace) -> None:
     output: Path | None = options.output
     if output and output.suffix.lower() in _OTHER_SPREADSHEETS:
         raise refuse(str(output), "A record's workbook is XLSX. Name it .xlsx.")
+    view = _view(options)
     request = Request(
         kind=options.kind,
         length_m=options.length,
         paths=[Path(path) for named in options.traces for path in console.expanded(str(named))],
-        units=Units(options.unit, options.frequency_unit),
+        units=Units(given_level(options.unit, view.levels), options.frequency_unit, view.levels, view.factors),
         like=options.like,
         data_root=options.data_root,
         folder=output.parent if output else Path(),
         form=(form_of(output) if output else None) or "yaml",
         all_fields=options.all_fields,
     )
-    made = new_record(_view(options), request)
+    made = new_record(view, request)
     account = list(_account_lines(made.account))
     if output:
         write_whole(output, made.content, overwrite=False)

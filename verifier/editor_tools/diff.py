@@ -7,11 +7,10 @@ from itertools import zip_longest
 from typing import Any, NamedTuple
 
 from verifier.basics.message_text import listing
-from verifier.basics.units import UNITS
 from verifier.editor_tools.dependencies import Dependencies, clause_name, paired_clauses, words_for
 from verifier.language import declarations as d
 from verifier.language import syntax as s
-from verifier.language.declaration_text import kind_text, row_key, sentence_text, statement_head
+from verifier.language.declaration_text import declaration_text, kind_text, row_key, sentence_text, statement_head
 from verifier.language.expression_text import written
 from verifier.language.operator_types import COMPARISONS
 from verifier.language.pack import Pack
@@ -59,7 +58,7 @@ def differences(old: Pack, new: Pack) -> list[Difference]:
         found += [Difference(clause_name(was, number), text) for text in texts]
     for name, declaration in declarations.items():
         if name not in told:
-            own_words = f"{words_for(declaration)} "
+            own_words = "" if isinstance(declaration, d.Measure) else f"{words_for(declaration)} "
             found += [Difference(declaration.label, text.removeprefix(own_words)) for text in changes[name]]
     return found
 
@@ -84,6 +83,9 @@ def _only_reworded(old: d.Declaration, new: d.Declaration) -> bool:
 def _of_name(old: d.Declaration | None, new: d.Declaration | None) -> list[str]:
     if not old or not new:
         return ["added" if new else "dropped"]
+    if isinstance(new, d.Measure):
+        before, after = (" ".join(declaration_text(each).split()) for each in (old, new))
+        return [] if before == after else [f"{before} → {after}"]
     if type(old) is not type(new):
         return [f"{words_for(new)} {_text(getattr(old, 'value', old))} → {_text(getattr(new, 'value', new))}"]
     return list(_changes(_in_order(old), _in_order(new), words_for(new)))
@@ -122,7 +124,7 @@ def _text(value: Any) -> str:
 
 def _is_same(old: Any, new: Any) -> bool:
     if isinstance(old, s.Number) and isinstance(new, s.Number) and "%" not in (old.unit, new.unit):
-        return value_of(old) == value_of(new) and UNITS[old.unit].matches(UNITS[new.unit])
+        return value_of(old) == value_of(new) and old.measure.matches(new.measure)
     return bool(old == new)
 
 

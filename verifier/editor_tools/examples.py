@@ -171,7 +171,7 @@ class Examples:
 
     def _view(self, record: dict[str, Any], document: Document, pointer: str) -> RecordView:
         try:
-            session = load_session(record, Path(document.name).parent, self.pack.added_words)
+            session = load_session(record, Path(document.name).parent, self.pack.additions)
             view = evaluator_for(self.pack, session).view
         except InputError as error:
             raise document.error(

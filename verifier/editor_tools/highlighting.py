@@ -29,6 +29,7 @@ _OF_TOKEN: dict[str, Role] = {
     "NUMBER": "number",
     "DATE": "number",
     "UNIT": "type",
+    "DECLARED_LEVEL": "type",
     "FIELD": "property",
 }
 _VALUE_IN_TEXT = re.compile(r"\{[^{}]+\}")

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from verifier.audit.model import ClauseResult, Finding
 from verifier.editor_tools.dependencies import clause_name, paired_clauses
 from verifier.engine.auditing import audit_session
-from verifier.language.pack import Pack, words_added_by
+from verifier.language.pack import Pack
 from verifier.record.session import load_session
 from verifier.render.presentation import decibels
 
@@ -33,8 +33,8 @@ class Impact(NamedTuple):
 
 
 def impact_on(old: Pack, new: Pack, data_root: Path | None, path: str) -> Impact:
-    # A record may use words that only one of the two packs adds.
-    session = load_session(path, data_root, words_added_by([*old.names.values(), *new.names.values()]))
+    # A record may use words or units that only one of the two packs adds.
+    session = load_session(path, data_root, old.additions.joined(new.additions))
     before, after = audit_session(session, old), audit_session(session, new)
     ranked, also_met, no_longer_asked = [], [], []
     for was, number in paired_clauses(old, new):

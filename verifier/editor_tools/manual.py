@@ -21,6 +21,7 @@ def manual(pack: Pack) -> str:
     in_use = dependencies.deciding() | {name for name, each in pack.names.items() if pack.owns(each)}
     tables = [each for each in pack.names.values() if isinstance(each, d.Table) and each.name in in_use]
     definitions = [each for each in pack.names.values() if isinstance(each, d.Define | d.Rule | d.Formula | d.Verdict)]
+    vocabulary = [each for each in pack.names.values() if isinstance(each, d.Measure | d.Words)]
     content = {
         "name": pack.name,
         "title": pack.title,
@@ -39,6 +40,7 @@ def manual(pack: Pack) -> str:
             if each.name in in_use
         ],
         "facts": [{"name": fact.name, "kind": kind_text(fact.kind), "title": fact.title or ""} for fact in pack.facts],
+        "vocabulary": [declaration_text(each).splitlines() for each in vocabulary],
         "clauses": [_clause(clause, pack, dependencies) for clause in pack.clauses.values()],
         "definitions": [declaration_text(each).splitlines() for each in definitions if pack.owns(each)],
         "inherited": [

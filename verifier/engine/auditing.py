@@ -34,11 +34,11 @@ def evaluator_for(pack: Pack, session: Session | None = None, *, explaining: boo
     """Without a session, for what a pack can work out by itself."""
     session = session or blank_session()
     facts = fact_terms(pack)
-    view = RecordView(session, facts)
+    view = RecordView(session, facts, pack.additions)
     if problems := list(view.fact_problems()):
         raise view.session.document.error(problems)
     if any(len(trace.header.ranges) > 1 for trace in session.traces.values()):
-        view = RecordView(_with_judged_frequencies(Evaluator(pack, view)), facts)
+        view = RecordView(_with_judged_frequencies(Evaluator(pack, view)), facts, pack.additions)
     return Evaluator(pack, view, explaining=explaining)
 
 

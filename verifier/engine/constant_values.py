@@ -2,7 +2,6 @@
 
 import operator
 
-from verifier.basics.units import UNITS
 from verifier.engine.arithmetic import transform
 from verifier.engine.record_view import RecordView
 from verifier.engine.spectra import FREQUENCY
@@ -47,7 +46,7 @@ def _set_value(literal: s.Expression | None) -> Value:
     if isinstance(literal, s.Unary):
         return transform(operator.neg, _set_value(literal.operand))
     if isinstance(literal, s.Number):
-        unit = UNITS[literal.unit]
+        unit = literal.measure
         return Quantity(literal.value * unit.scale, unit)
     assert isinstance(literal, s.Constant)
     return literal.value

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from verifier.basics.message_text import counted, listing
-from verifier.basics.units import DATE, DB, FIELD_STRENGTH, Unit
+from verifier.basics.units import DATE, DB, FIELD_STRENGTH, Unit, is_level
 from verifier.engine.comparisons import Comparison, comparison_in
 from verifier.engine.derivation import InContext
 from verifier.engine.judgement import Deciding, deciding_parts
@@ -79,7 +79,9 @@ def _of_comparison(comparison: Comparison, deciding: Deciding, asks: str) -> Evi
         return Evidence(f"the {title} is {show(found.value)}{asked}", path)
     if broken is None:
         return _of_numbers(title, found.value, comparison, deciding.holds, asks)
-    title = "level" if found.value.unit == FIELD_STRENGTH else title
+    unit = found.value.unit
+    is_declared_level = bool(unit.noun) and is_level(unit)
+    title = "level" if unit == FIELD_STRENGTH or is_declared_level else title
     evidence = _of_numbers(title, found.value, comparison, deciding.holds, asks)
     truths = deciding.part.value
     assert isinstance(truths, Spectrum)

@@ -38,7 +38,8 @@ class Figures:
     def plot(self, style: str, label: str, value: Value) -> None:
         if not self._charts:
             self.start_chart("")
-        self._charts[-1][1].append(Plot(style, capitalized(label), value))
+        drawn = Curve(lambda axis: value) if isinstance(value, Quantity) else value
+        self._charts[-1][1].append(Plot(style, capitalized(label), drawn))
 
     def tables(self) -> list[Table]:
         return [_table(headings, rows) for headings, rows in self._rows.items()]

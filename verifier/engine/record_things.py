@@ -3,11 +3,12 @@
 import datetime
 from typing import Any, Protocol
 
-from verifier.basics.units import MHZ
+from verifier.basics.units import ANTENNA_FACTOR, DB, MHZ
 from verifier.engine.spectra import interpolated
 from verifier.engine.value_text import band_label
 from verifier.engine.values import (
     Absence,
+    Curve,
     Floats,
     Interval,
     Items,
@@ -19,11 +20,12 @@ from verifier.engine.values import (
     Word,
     unknown_among,
 )
+from verifier.record.additions import Additions
 from verifier.record.defaults import Stated, stated_extra, stated_field
 from verifier.record.facts import Misspelling, entries_of, fact_value
 from verifier.record.fields import as_text
 from verifier.record.session_data import Session
-from verifier.record.vocabulary import Term, terms_of
+from verifier.record.vocabulary import Term
 
 
 class Surroundings(Protocol):
@@ -33,6 +35,9 @@ class Surroundings(Protocol):
     facts: dict[str, Term]
     misspellings: list[Misspelling]
     things: dict[str, Thing]
+    additions: Additions
+
+    def terms_of(self, kind: str) -> dict[str, Term]: ...
 
     def listed(self, pointer: str, name: str) -> Thing: ...
 
@@ -69,7 +74,7 @@ class RecordThing(Thing):
         known = self._fields.get(name)
         if known is None:
             known = self._fields[name] = (
-                self._extra() if name == "extra" else self._read(name, terms_of(self.kind)[name])
+                self._extra() if name == "extra" else self._read(name, self.surroundings.terms_of(self.kind)[name])
             )
         return known
 
@@ -164,10 +169,21 @@ class RecordThing(Thing):
         data = self.surroundings.session.tables.get(path)
         if data is None:
             return self.absent(term, path, "has no values for the")
+        if term.unit != DB and (data.unit or ANTENNA_FACTOR.name) != term.unit.name:
+            return self._of_another_unit(term, data.unit, path)
         reach = f"{data.frequency_mhz[0]:g} to {data.frequency_mhz[-1]:g} MHz"
         reason = Absence(f"the {term.title} is given only from {reach}, and is needed outside that", path, self.label)
         is_logarithmic = data.interpolation == "log"
         return interpolated(data.frequency_mhz, data.db, term.unit, logarithmic=is_logarithmic, reason=reason)
+
+    def _of_another_unit(self, term: Term, unit: str | None, path: str) -> Curve:
+        """A table that is given and has no value anywhere, so that no rule takes another in its place."""
+        if unit is None:
+            text = f"neither the record nor a file says that the {term.title} is in {term.unit.name}"
+        else:
+            text = f"the {term.title} is in {unit}, not in {term.unit.name}"
+        unknown = self.lacks(text, f"{path}/unit")
+        return Curve(lambda axis: unknown, reach=())
 
     def _band_range(self) -> Value:
         low, high = self.field("from").value, self.field("to").value

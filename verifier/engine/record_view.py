@@ -8,6 +8,7 @@ import numpy as np
 from verifier.engine.record_things import RecordThing
 from verifier.engine.trace_things import TraceThing
 from verifier.engine.values import Floats, Thing
+from verifier.record.additions import Additions
 from verifier.record.document import Problem
 from verifier.record.facts import Misspelling, fact_problems, holders_in, misspellings
 from verifier.record.session import parts_of
@@ -16,8 +17,9 @@ from verifier.record.vocabulary import KIND_OF, Term
 
 
 class RecordView:
-    def __init__(self, session: Session, facts: dict[str, Term]) -> None:
-        self.session, self.facts = session, facts
+    def __init__(self, session: Session, facts: dict[str, Term], additions: Additions) -> None:
+        self.session, self.facts, self.additions = session, facts, additions
+        self._terms: dict[str, dict[str, Term]] = {}
         self.things: dict[str, Thing] = {}
         self._listed: dict[tuple[str, str], Thing] = {}
         self._axes: dict[tuple[int, bytes], Floats] = {}
@@ -31,6 +33,11 @@ class RecordView:
         self.record = self.things[""]
         self.holders = list(holders_in(session.record, facts))
         self.misspellings: list[Misspelling] = [each for holder in self.holders for each in misspellings(holder, facts)]
+
+    def terms_of(self, kind: str) -> dict[str, Term]:
+        if kind not in self._terms:
+            self._terms[kind] = self.additions.terms_of(kind)
+        return self._terms[kind]
 
     def listed(self, pointer: str, name: str) -> Thing:
         return self._listed[pointer, name]

@@ -51,10 +51,14 @@ class TraceThing(RecordThing):
     def _levels(self, name: str, term: Term, data: TraceData) -> Value:
         if data.unit is None and data.level.size:
             return self.lacks("the record does not give the trace's unit", f"{self.path}/unit")
-        quantity = data.quantity or "field_strength"
+        additions = self.surroundings.additions
+        # A list of no points is of whatever the pack measures.
+        quantity = additions.quantity_of(data.unit) if data.unit else next(iter(additions.quantities), "field_strength")
+        if quantity is None:
+            return self.lacks(f"the trace is in {data.unit}, which these rules do not judge", f"{self.path}/unit")
         if name == "quantity":
             return Word(quantity)
-        if name != quantity:
+        if name != quantity and data.unit is not None:
             return self.lacks(f"the trace is in {data.unit}, not in {term.unit.name}", f"{self.path}/unit")
         return self._points(data, term)
 

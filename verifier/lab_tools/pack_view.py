@@ -24,6 +24,7 @@ class PackView:
     def __init__(self, pack: Pack) -> None:
         self._pack = pack
         self.name, self.title = pack.name, pack.title
+        self.levels, self.factors = pack.additions.levels, pack.additions.factors
 
     def folders(self) -> list[Path]:
         """Its own, then those of the packs that it extends."""
@@ -41,10 +42,10 @@ class PackView:
         return next((term.words for term in self._pack.terms_of(kind).values() if term.key == key), ())
 
     def load(self, source: Path | Mapping[str, Any], data_root: Path | None = None) -> Session:
-        return load_session(source, data_root, self._pack.added_words)
+        return load_session(source, data_root, self._pack.additions)
 
     def validated(self, document: Document) -> Record:
-        return validated_record(document, self._pack.added_words)
+        return validated_record(document, self._pack.additions)
 
     def audit(self, session: Session) -> Audit:
         return audit_session(session, self._pack)

@@ -4,7 +4,7 @@ import re
 
 import numpy as np
 
-from verifier.basics.spelling import level_unit
+from verifier.basics.spelling import level_unit, names_a_level
 from verifier.labfiles.grid import Column, Grid
 from verifier.labfiles.header import Header
 from verifier.labfiles.header_reading import bandwidth_in_khz
@@ -73,11 +73,16 @@ def _polarization(column: Column, levels: list[Column]) -> str | None:
     return polarization_in_heading(column.heading)
 
 
+def _is_a_field(column: Column) -> bool:
+    unit = column.unit or ""
+    return names_a_level(unit) and level_unit(unit) in ("dBuV/m", None)
+
+
 def _is_corrected(grid: Grid, column: Column, levels: list[Column]) -> bool:
     """A worksheet has its raw reading beside the correction too, but says so or has the field strength as well."""
     if _SAYS_CORRECTED.search(column.heading):
         return True
-    has_result = any(level_unit(other.unit or "") == "dBuV/m" for other in levels if other != column)
+    has_result = any(_is_a_field(other) for other in levels if other != column)
     if has_result or re.search(r"read|raw|uncorr|mess", column.heading, re.IGNORECASE):
         return False
     for other in grid.values:

@@ -2,7 +2,7 @@
 
 import re
 
-from verifier.basics.spelling import frequency_unit, level_unit
+from verifier.basics.spelling import frequency_unit, names_a_level
 from verifier.labfiles.grid import Column, Grid, counts_rows
 from verifier.labfiles.numbers import BadNumber
 from verifier.labfiles.words import detector_in_heading, polarization_in_heading
@@ -99,7 +99,7 @@ def _texts(grid: Grid, column: Column) -> list[str]:
 
 
 def _has_level_unit(column: Column) -> bool:
-    return level_unit(column.unit or "") is not None
+    return names_a_level(column.unit or "")
 
 
 def _has_own_level_unit(column: Column) -> bool:

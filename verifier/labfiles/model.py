@@ -8,7 +8,6 @@ from numpy.typing import NDArray
 
 from verifier.basics.input_limits import MAX_DECIBELS
 from verifier.basics.message_text import quoted
-from verifier.basics.spelling import QUANTITY_OF
 from verifier.labfiles.header import Header
 from verifier.labfiles.ranges import summed_up
 
@@ -49,10 +48,6 @@ class TraceData(NamedTuple):
             return self.is_final
         highest = self.level.max()
         return bool(highest >= -MAX_DECIBELS and not (highest <= _IDLE_FILL and self.level.min() == highest))
-
-    @property
-    def quantity(self) -> str | None:
-        return None if self.unit is None else QUANTITY_OF[self.unit]
 
     @property
     def span_mhz(self) -> tuple[float, float] | None:
@@ -113,6 +108,8 @@ class TableData(NamedTuple):
     sheet: str | None = None
     # Something that the file states, and that makes it unfit for an audit.
     objection: str = ""
+    # That of an antenna factor, where one is stated.
+    unit: str | None = None
 
     @property
     def taken(self) -> str:

@@ -5,7 +5,10 @@ import re
 # A unit that stands behind a number belongs to that number, not to the column.
 _NOT_BEHIND_A_NUMBER = r"(?<![a-z\d])(?<!\d )"
 _MICRO = r"(?:[uµμ?\ufffd]|Âµ|Î¼|micro)"
-_DECIBELS = rf"db ?\([^)]{{1,12}}\)|db(?: re\.? ?1)?[ _]?{_MICRO}+v(?:_?(?:per)?m(?:et[er]+)?(?![a-z]))?|db[a-zµμ]*"
+_DECIBELS = (
+    r"db ?(?:/ ?)?\([^)]{1,12}\)|db s(?= ?/ ?m)"
+    rf"|db(?: re\.? ?1)?[ _]?{_MICRO}+[va](?:_?(?:per)?m(?:et[er]+)?(?![a-z]))?|db[a-zµμω]*"
+)
 _PER = r"(?:\s*(?:/|\bper\b)\s*\w+|[ ·*.]m\^?(?:-1|⁻¹))*"
 _LINEAR = rf"(?:{_MICRO}|[mn])?[vwa] ?(?:rms|pp|pk)?{_PER}|1 ?/ ?m|m\^?-1|%|lin(?:ear)?"
 

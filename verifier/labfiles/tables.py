@@ -1,15 +1,17 @@
 """Reads a correction table from a lab file, and picks the column meant."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
 from verifier.basics.input_limits import MAX_DECIBELS
 from verifier.basics.message_text import listing, quoted
-from verifier.basics.spelling import level_unit
+from verifier.basics.spelling import declared_unit, factor_named, names_a_level
+from verifier.basics.units import Unit
 from verifier.labfiles.block import read_points
+from verifier.labfiles.factor_units import factor_giving
 from verifier.labfiles.grid import Column, Grid, counts_rows, find_grid
 from verifier.labfiles.header_reading import stated_impedance
 from verifier.labfiles.layouts import corrections, fieldfox, plain, touchstone
@@ -51,19 +53,24 @@ def read_table(
     frequency_unit: str | None = None,
     role: Role | None = None,
     sheet: str | None = None,
+    *,
+    factors: Sequence[Unit] = (),
 ) -> TableData:
-    """Signs are as in the file. `role` says what the table is for, and helps to choose its column."""
+    """Signs are as in the file. `role` says what the table is for, and helps to choose its column.
+
+    `factors` are the units that the rule pack declares for antenna factors.
+    """
     opened = read_sheet(content, name, sheet)
     if touchstone.recognizes(opened):
         if role == "factor" or key_of(column or "s21") != "s21":
             raise opened.fault("Only S21 is read from a Touchstone file, as a cable's loss or an amplifier's gain.")
         table = touchstone.read(opened, frequency_unit)
     elif corrections.recognizes(opened):
-        table = corrections.read(opened, frequency_unit, role)
+        table = corrections.read(opened, frequency_unit, role, factors)
     elif corrections.is_limit_line(opened):
         raise opened.fault("This is an instrument's limit line, not a correction table.")
     else:
-        table = _from_columns(opened, column, frequency_unit, role)
+        table = _from_columns(opened, column, frequency_unit, role, factors)
     if table.objection and role is not None:
         raise opened.fault(table.objection)
     if not table.db.size:
@@ -74,15 +81,22 @@ def read_table(
     return table._replace(sheet=opened.title)
 
 
-def _from_columns(sheet: Sheet, wanted: str | None, frequency_unit: str | None, role: Role | None) -> TableData:
+def _from_columns(
+    sheet: Sheet, wanted: str | None, frequency_unit: str | None, role: Role | None, factors: Sequence[Unit]
+) -> TableData:
     is_fieldfox = fieldfox.recognizes(sheet)
     grids = fieldfox.grids(sheet) if is_fieldfox else [find_grid(sheet)]
     declared = Settings.of(sheet, range(grids[0].preamble_end))
     grids[0].block.require_count(declared.number("noofpoints", "numberofpoints"))
     candidates = [Candidate(grid, column) for grid in grids for column in grid.values]
-    grid, column = _named(sheet, candidates, wanted) if wanted else _likely(sheet, candidates, role)
-    if column.unit and not _DECIBELS.fullmatch(column.unit) and not _is_labelled_factor(column, role, bool(wanted)):
-        raise sheet.fault(f"{column.shown} is in {column.unit}, and a correction is in dB. Is this a trace?")
+    in_packs_unit = [each for each in candidates if declared_unit(each.column.unit or "", factors)]
+    if wanted:
+        grid, column = _named(sheet, candidates, wanted)
+    else:
+        # A loop antenna's certificate often has the electric factor beside the magnetic one.
+        is_narrowed = in_packs_unit and role in (None, "factor")
+        grid, column = _likely(sheet, in_packs_unit if is_narrowed else candidates, role)
+    factor_unit = _factor_unit(sheet, column, role, factors, is_named=bool(wanted))
     if _LINEAR.search(column.heading) and not column.unit:
         raise sheet.fault(f"By its heading {column.shown} holds ratios, and a correction is in dB.")
     if role == "loss" and re.search("/|m-1|per", column.unit or ""):
@@ -103,13 +117,30 @@ def _from_columns(sheet: Sheet, wanted: str | None, frequency_unit: str | None, 
         is_s21=is_fieldfox and "s21" in column.heading.lower(),
         interpolation=corrections.stated_interpolation(settings),
         objection=touchstone.objection_to([] if ohms is None else [ohms]),
+        unit=factor_unit,
     )
+
+
+def _factor_unit(
+    sheet: Sheet, column: Column, role: Role | None, factors: Sequence[Unit], *, is_named: bool
+) -> str | None:
+    """That of an antenna factor, if the column states one. Refuses a unit that no correction has."""
+    if not column.unit:
+        return None
+    if role in (None, "factor"):
+        labelled = factor_giving(column.unit, factors) if _is_labelled_factor(column, role, is_named) else None
+        if unit := factor_named(column.unit, factors) or labelled:
+            return unit
+    if not _DECIBELS.fullmatch(column.unit):
+        known = listing(["dB/m", *(each.name for each in factors)], "or")
+        expected = f"these rules take a factor in {known}" if role == "factor" else "a correction is in dB"
+        question = "" if role == "factor" and not names_a_level(column.unit) else " Is this a trace?"
+        raise sheet.fault(f"{column.shown} is in {column.unit}, and {expected}.{question}")
+    return None
 
 
 def _is_labelled_factor(column: Column, role: Role | None, is_named: bool) -> bool:
     """Keysight labels an antenna factor with the unit that it turns readings into, and labs copy that."""
-    if level_unit(column.unit or "") != "dBuV/m" or role not in (None, "factor"):
-        return False
     words = without_units(column.heading)
     says_factor = "factor" in _roles_of(column) or re.search("fa[ck]tor|corr|transd|antenn", words, re.IGNORECASE)
     return is_named or bool(says_factor) or (role == "factor" and not re.search(r"[^\W\d]{2}", words))

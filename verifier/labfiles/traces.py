@@ -2,10 +2,12 @@
 
 import re
 from collections import Counter
+from collections.abc import Sequence
 
 from verifier.basics.input_limits import MAX_DECIBELS
 from verifier.basics.message_text import listing, quoted
-from verifier.basics.spelling import QUANTITY_OF, level_unit
+from verifier.basics.spelling import QUANTITY_OF, level_named, names_a_level
+from verifier.basics.units import Unit
 from verifier.labfiles.choosing import choose_trace
 from verifier.labfiles.layouts import (
     anritsu,
@@ -48,14 +50,23 @@ _OWN_NUMBER = re.compile(r"(?:trace|scan)\s*(\d{1,3}|[a-h])\b")
 
 
 def read_traces(
-    content: bytes, name: str, unit: str | None = None, frequency_unit: str | None = None, sheet: str | None = None
+    content: bytes,
+    name: str,
+    unit: str | None = None,
+    frequency_unit: str | None = None,
+    sheet: str | None = None,
+    *,
+    levels: Sequence[Unit] = (),
 ) -> list[TraceData]:
-    """The populated traces. `unit` and `frequency_unit` fill in what the file does not state."""
+    """The populated traces. `unit` and `frequency_unit` fill in what the file does not state.
+
+    `levels` are the units that the rule pack declares for traces.
+    """
     opened = read_sheet(content, name, sheet)
     _refuse_other_content(opened)
     layout = next(layout for layout in _LAYOUTS if layout.recognizes(opened))
     traces = [
-        _with_unit(opened, trace, unit, is_typed=layout is plain)
+        _with_unit(opened, trace, unit, levels, is_typed=layout is plain)
         for trace in layout.read(opened, frequency_unit)
         if trace.is_populated
     ]
@@ -77,7 +88,9 @@ def _refuse_other_content(sheet: Sheet) -> None:
         raise sheet.fault("This is an instrument's limit line, not a trace.")
 
 
-def _with_unit(sheet: Sheet, trace: TraceData, given: str | None, *, is_typed: bool) -> TraceData:
+def _with_unit(
+    sheet: Sheet, trace: TraceData, given: str | None, levels: Sequence[Unit], *, is_typed: bool
+) -> TraceData:
     """People write dB for any level in decibels. From an instrument it means a ratio."""
     if not trace.unit:
         return trace._replace(unit=given)
@@ -85,9 +98,11 @@ def _with_unit(sheet: Sheet, trace: TraceData, given: str | None, *, is_typed: b
         if given is None or not given.startswith("dB"):
             raise sheet.fault(f"{quoted(trace.name)} is in 'dB', of no stated reference. Give it as unit (--unit).")
         return trace._replace(unit=given)
-    unit = level_unit(trace.unit)
+    unit = level_named(trace.unit, levels)
     if unit is None:
-        raise sheet.fault(f"The levels are in {quoted(trace.unit)}. Export them in {listing(QUANTITY_OF, 'or')}.")
+        known = listing([*(level.name for level in levels), *QUANTITY_OF], "or")
+        other_pack = ", or name a pack that measures this with --rules" if names_a_level(trace.unit) else ""
+        raise sheet.fault(f"The levels are in {quoted(trace.unit)}. Export them in {known}{other_pack}.")
     return trace._replace(unit=unit)
 
 

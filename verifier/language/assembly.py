@@ -43,9 +43,9 @@ def _take_header(pack: Pack, declarations: list[d.Declaration]) -> Iterator[Diag
     pack.header = headers[0] if headers else None
     pack.title = headers[0].name if headers else pack.name
     pack.notice = stated.get("notice", pack.notice)
-    curve = next(filter(_replaces_a_curve, declarations), None)
+    curve = next(filter(_is_a_curve, declarations), None)
     if curve and pack.notice and "notice" not in stated:
-        message = "This changes a curve, and the audit would still print the notice of the pack that it extends."
+        message = "This states a curve, and the audit would still print the notice of the pack that it extends."
         hint = 'Give the pack a notice of its own. With notice "" it has none.'
         yield Diagnostic(curve.name_span, message, hint, curve.label, "warning")
     pack.decision_rule = stated.get("decision_rule", pack.decision_rule)
@@ -54,9 +54,9 @@ def _take_header(pack: Pack, declarations: list[d.Declaration]) -> Iterator[Diag
         yield Diagnostic(headers[0].span, message, "Upgrade j551-verify.")
 
 
-def _replaces_a_curve(stated: d.Declaration) -> bool:
-    replacement = stated.replacement if isinstance(stated, d.Replace) else None
-    return isinstance(replacement, d.Table) and replacement.keyword == "curve"
+def _is_a_curve(stated: d.Declaration) -> bool:
+    declared = stated.replacement if isinstance(stated, d.Replace) else stated
+    return isinstance(declared, d.Table) and declared.keyword == "curve"
 
 
 def _drop_clauses(pack: Pack, drop: d.Drop) -> Iterator[Diagnostic]:
@@ -134,6 +134,11 @@ def _keep_both(
     """A name stays the pack's own if it may be older than the inherited one. Otherwise `replace` was forgotten."""
     if isinstance(own, d.Words):
         _set_aside(pack, own.name)
+        return
+    if isinstance(own, d.Measure):
+        if own != inherited:
+            message = f"The pack that this extends declares it in another way, at {inherited.span.place}."
+            yield Diagnostic(own.name_span, message, "Remove this, or choose another name.", own.label, "warning")
         return
     message = f"{capitalized(inherited.label)} is inherited from {inherited.span.place}."
     if not _came_later(pack, inherited, all_own):

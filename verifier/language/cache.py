@@ -24,7 +24,7 @@ from verifier.language.pack import Pack
 _DATA_MODULES = {
     f"verifier.language.{name}" for name in ("checked", "declarations", "diagnostics", "pack", "syntax", "types")
 }
-_DATA_MODULES |= {"verifier.basics.units", "verifier.record.vocabulary"}
+_DATA_MODULES |= {"verifier.basics.units", "verifier.record.additions", "verifier.record.vocabulary"}
 
 
 class _DataUnpickler(pickle.Unpickler):
@@ -49,7 +49,7 @@ def _file(folder: Path) -> Path:
 @cache
 def _stamp() -> bytes:
     """Changes with any of the code that decides whether a pack is sound."""
-    files = [GRAMMAR, PACKAGE / "basics" / "units.py", *PACKAGE.glob("language/**/*.py"), *PACKAGE.glob("record/*.py")]
+    files = [GRAMMAR, *PACKAGE.glob("basics/*.py"), *PACKAGE.glob("language/**/*.py"), *PACKAGE.glob("record/*.py")]
     return hashlib.sha256(b"".join(path.read_bytes() for path in sorted(files))).digest()
 
 

@@ -8,6 +8,7 @@ from verifier.language import checked as c
 from verifier.language import declarations as d
 from verifier.language import syntax as s
 from verifier.language.declaration_faults import declaration_faults
+from verifier.language.declared_units import with_units
 from verifier.language.definition_checker import formula_types
 from verifier.language.diagnostics import Diagnostic
 from verifier.language.lints.all import misleading_rules
@@ -59,7 +60,8 @@ def check_expression(
     checker = StatementChecker(Problems(pack))
     found: c.Expression = c.Faulty(expression, ERROR)
     with room_to_recurse(), checker.problems.inside(d.Outside(expression.span, "", label)):
-        found = (checker.expressions.condition if is_condition else checker.expressions.check)(expression, {})
+        check_it = checker.expressions.condition if is_condition else checker.expressions.check
+        found = check_it(with_units(expression, pack.units), {})
     return found, checker.problems.found
 
 

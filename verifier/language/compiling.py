@@ -5,7 +5,8 @@ from pathlib import Path
 
 from verifier.language.assembly import assemble
 from verifier.language.checker import check
-from verifier.language.declarations import Declaration, Header
+from verifier.language.declarations import Broken, Declaration, Header, Replace
+from verifier.language.declared_units import UnitResolver, with_units
 from verifier.language.diagnostics import Diagnostic, RuleFault
 from verifier.language.pack import Pack
 from verifier.language.parser import parse
@@ -40,10 +41,27 @@ def compile_pack(
         pack.diagnostics += pack.parent.errors
         if pack.parent.errors and not lenient:
             return pack
+    resolver = UnitResolver(pack.parent.units if pack.parent else {}, declarations)
+    unit_faults = list(resolver.faults())
+    pack.diagnostics += unit_faults
+    pack.units = resolver.units
+    # Every number in such a unit would be blamed too.
+    if unit_faults and not lenient:
+        return pack
+    declarations = [_with_units(declaration, pack) for declaration in declarations]
     pack.diagnostics += assemble(pack, declarations)
     pack.program, problems = check(pack)
     pack.diagnostics += problems
     return pack
+
+
+def _with_units(declaration: Declaration, pack: Pack) -> Declaration:
+    try:
+        return with_units(declaration, pack.units)
+    except RuleFault as fault:
+        stated = declaration.replacement if isinstance(declaration, Replace) else declaration
+        pack.diagnostics.append(fault.diagnostic._replace(within=stated.label))
+        return Broken(fault.diagnostic.span, declaration.name)
 
 
 def _is_in_header(fault: Diagnostic) -> bool:

@@ -38,6 +38,8 @@ def declaration_faults(declaration: d.Declaration, checker: StatementChecker) ->
                 yield RuleFault(span, "A table names its key.", f"Write: table {name}(key)")
         case d.Fact():
             yield from _of_fact(declaration, checker.problems.pack)
+        case d.Quantity():
+            yield from _of_quantity(declaration, checker.problems.pack)
         case d.Words():
             yield from _of_words(declaration)
         case d.Setting():
@@ -61,11 +63,23 @@ def _of_fact(fact: d.Fact, pack: Pack) -> Iterator[RuleFault]:
         yield RuleFault(fact.span, f"{capitalized(str(thing(owner)))} has no 'extra'.", f"Write: fact {owner}.{key}")
     elif not fact.is_of_object:
         yield near_miss(fact.span, f"A record holds no {quoted(owner)}.", owner, KINDS)
-    elif owner in ("truth", "text", "number", "date") or unit_named(owner):
+    elif owner in ("truth", "text", "number", "date") or owner in pack.units or unit_named(owner):
         yield RuleFault(fact.span, f"{quoted(owner)} is a kind of value already.", "Give the objects another name.")
     elif owner not in used_kinds and pack.owns(fact):
         advice = f"Say where they stand, as in: fact test_object.extra.{owner}s: list of {owner}"
         yield near_miss(fact.span, f"No fact holds {thing(owner)}.", owner, used_kinds & pack.object_kinds, advice)
+
+
+def _of_quantity(quantity: d.Quantity, pack: Pack) -> Iterator[RuleFault]:
+    for earlier in pack.names.values():
+        if earlier is quantity:
+            return
+        if isinstance(earlier, d.Quantity) and earlier.level == quantity.level:
+            message = f"A trace in {quantity.level} is {quoted(earlier.symbol)} already."
+            yield RuleFault(quantity.name_span, message, "Remove one of the two.")
+        elif isinstance(earlier, d.Quantity) and earlier.factor and quantity.factor:
+            message = f"The antenna factors of this pack are in {earlier.factor} already."
+            yield RuleFault(quantity.span.of_word(quantity.factor), message, "Write a pack for each kind of antenna.")
 
 
 def _of_words(words: d.Words) -> Iterator[RuleFault]:

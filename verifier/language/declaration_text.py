@@ -175,11 +175,23 @@ def _one_piece(declaration: d.Declaration, prefix: str) -> str:
             return head if declaration.title is None else _quoted(f"{head} ", declaration.title, "")
         case d.Words():
             return f"{declaration.label}: [{', '.join(declaration.words)}]"
+        case d.UnitDeclaration():
+            parts = " ".join(f"{part.operator} {part.number} {part.unit}".rstrip() for part in declaration.parts)
+            head = declaration.label + (f" = {parts.removeprefix('* ')}" if parts else "")
+            has_title = declaration.title or not parts
+            return (_quoted(f"{head} ", declaration.title, "") if has_title else head) + _spelt(declaration.spellings)
+        case d.Quantity():
+            factor = f"\n{_STEP}factor {declaration.factor}" if declaration.factor else ""
+            return f"{declaration.label}: {declaration.level}{factor}{_spelt(declaration.spellings)}"
         case d.Drop():
             return f"drop clause {declaration.name}" if declaration.is_clause else f"drop {declaration.name}"
         case d.Renumber():
             return f"renumber clause {declaration.name} as clause {declaration.new_name}"
     raise AssertionError(declaration)
+
+
+def _spelt(spellings: tuple[str, ...]) -> str:
+    return " spelt " + ", ".join(f'"{spelling}"' for spelling in spellings) if spellings else ""
 
 
 def _clause_properties(clause: d.Clause) -> Iterator[Item]:

@@ -109,6 +109,52 @@ class Words(Declaration):
 
 
 @node
+class Measure(Declaration):
+    """Its name starts with `unit` or `quantity`, so that it takes no name from the pack's other declarations."""
+
+    @property
+    def symbol(self) -> str:
+        return self.name.partition(" ")[2]
+
+    @property
+    def label(self) -> str:
+        return f"{getattr(self, 'keyword', 'quantity')} {self.symbol}"
+
+    @property
+    def name_span(self) -> Span:
+        return self.span.of_word(self.symbol, skipped=1)
+
+
+@node
+class UnitPart(Node):
+    """`* 0.001 A` or `/ 1 ohm`. The first of a unit's parts multiplies."""
+
+    operator: str
+    number: str
+    unit: str
+
+
+@node
+class UnitDeclaration(Measure):
+    """A `unit` or a `level`. One without parts measures something new."""
+
+    keyword: str
+    parts: tuple[UnitPart, ...]
+    title: str
+    spellings: tuple[str, ...]
+
+
+@node
+class Quantity(Measure):
+    """What a trace can hold, with the unit of the antenna factor that makes it of a reading."""
+
+    level: str
+    factor: str
+    # Those of the factor.
+    spellings: tuple[str, ...]
+
+
+@node
 class TableRow(Node):
     # No `low` is the row `other`.
     low: Number | None

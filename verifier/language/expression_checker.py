@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from typing import Protocol
 
 from verifier.basics.message_text import counted
-from verifier.basics.units import UNITS
 from verifier.language import checked as c
 from verifier.language import declarations as d
 from verifier.language import syntax as s
@@ -122,7 +121,7 @@ class ExpressionChecker:
             case s.Call():
                 return self._call(node, scope)
             case s.Number():
-                unit = UNITS[node.unit]
+                unit = node.measure
                 return c.Literal(node, Type("number", unit), node.value * unit.scale)
             case s.Constant():
                 return c.Literal(node, NOTHING if node.value is None else TRUTH, node.value)

@@ -20,9 +20,10 @@ def term_of(kind: Kind, pack: Pack, key: str = "", title: str = "") -> Term:
         return term._replace(sort="text")
     if kind.name in pack.object_kinds:
         return term._replace(sort="thing", kind=kind.name)
-    if unit := {"number": PLAIN, "date": DATE}.get(kind.name) or unit_named(kind.name):
+    units = {"number": PLAIN, "date": DATE} | pack.units_in(kind.span.source)
+    if unit := units.get(kind.name) or unit_named(kind.name):
         return term._replace(unit=unit)
-    known = ["truth", "text", "number", "date", *pack.object_kinds, *filter(None, UNITS)]
+    known = ["truth", "text", *units, *pack.object_kinds, *filter(None, UNITS)]
     advice = f"For objects, declare what each holds: fact {kind.name}.name: text" if kind.is_list else _ADVICE
     raise near_miss(kind.span, f"{quoted(kind.name)} is not a unit or a kind of value.", kind.name, known, advice)
 

@@ -6,11 +6,13 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 
+from verifier.basics.units import Unit
 from verifier.language import checked as c
 from verifier.language import declarations as d
 from verifier.language.diagnostics import Diagnostic
 from verifier.language.syntax import Source, children
-from verifier.record.vocabulary import FILE_KINDS, KINDS, AddedWords, Term, terms_of
+from verifier.record.additions import Additions
+from verifier.record.vocabulary import FILE_KINDS, KINDS, Term, terms_of
 
 LANGUAGE_VERSION = "1"
 
@@ -30,6 +32,8 @@ class Pack:
     # Everything but the clauses, by key. The key is the name, unless a nearer pack has that name for its own.
     names: dict[str, d.Declaration] = field(default_factory=dict)
     clauses: dict[str, d.Clause] = field(default_factory=dict)
+    # The units that it declares or inherits, besides those of the language.
+    units: dict[str, Unit] = field(default_factory=dict)
     # For each inherited file, the keys of the names that were known where it was written.
     inherited_keys: dict[Source, dict[str, str]] = field(default_factory=dict)
     # The names and clauses that it had when first released, if it lists them.
@@ -74,6 +78,10 @@ class Pack:
     def verdicts(self) -> list[d.Verdict]:
         return [found for found in self.names.values() if isinstance(found, d.Verdict)]
 
+    def units_in(self, source: Source) -> dict[str, Unit]:
+        """The declared units that this file can use."""
+        return next((pack for pack in self.lineage() if source in pack.sources), self).units
+
     def lineage(self) -> Iterator["Pack"]:
         yield self
         if self.parent:
@@ -114,12 +122,8 @@ class Pack:
         return self.parent is not None and self.parent.always_had(name)
 
     def terms_of(self, kind: str) -> dict[str, Term]:
-        """The fields of a kind of thing, with the words that the pack adds to them."""
-        terms = terms_of(kind)
-        for name, words in self.added_words.get(kind, {}).items():
-            if name in terms:
-                terms = terms | {name: terms[name]._replace(words=tuple(dict.fromkeys(terms[name].words + words)))}
-        return terms
+        """The fields of a kind of thing, with what the pack adds to them."""
+        return self.additions.terms_of(kind)
 
     @cached_property
     def clause_texts(self) -> dict[str, str]:
@@ -139,8 +143,14 @@ class Pack:
         return frozenset(fact.owner for fact in self.facts if fact.is_of_object and fact.owner not in KINDS)
 
     @cached_property
-    def added_words(self) -> AddedWords:
-        return words_added_by(self.names.values())
+    def additions(self) -> Additions:
+        stated = [each for each in self.names.values() if isinstance(each, d.Quantity) and each.level in self.units]
+        quantities = {}
+        for quantity in stated:
+            level = self.units[quantity.level]
+            quantities[quantity.symbol] = Term(quantity.symbol, level.noun, "points", level)
+        factors = tuple(self.units[each.factor] for each in stated if each.factor in self.units)
+        return Additions(_words_added_by(self.names.values()), quantities, factors)
 
     @cached_property
     def known_words(self) -> frozenset[str]:
@@ -153,7 +163,7 @@ class Pack:
         return frozenset(word for found in self.names.values() if self.owns(found) for word in _words_of(found))
 
 
-def words_added_by(declarations: Iterable[d.Declaration]) -> AddedWords:
+def _words_added_by(declarations: Iterable[d.Declaration]) -> dict[str, dict[str, tuple[str, ...]]]:
     added: dict[str, dict[str, tuple[str, ...]]] = {}
     for found in declarations:
         if isinstance(found, d.Words):
@@ -174,6 +184,8 @@ def _rule_texts(body: c.Block) -> Iterator[str]:
 def _words_of(declaration: d.Declaration) -> tuple[str, ...]:
     if isinstance(declaration, d.Words):
         return declaration.words
+    if isinstance(declaration, d.Quantity):
+        return (declaration.symbol,)
     return tuple(word for kind in children(declaration) if isinstance(kind, d.Kind) for word in kind.words)
 
 

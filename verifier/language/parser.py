@@ -15,9 +15,9 @@ from verifier.language.syntax import LEFT_MARGIN, Expression, Source, Span
 from verifier.language.syntax_errors import DECLARATIONS, explain_syntax_error, span_at
 from verifier.language.tree_builder import Builder
 
-_HEADING = re.compile(r"(?:replace\s+)?(\w+)[ \t]+([\w.]+)")
-# These came after the first release. They are keywords at the left margin alone, each with a start rule of its name.
-_LATER_DECLARATIONS = ("words",)
+_HEADING = re.compile(r"(?:replace\s+)?(\w+)[ \t]+([\w./]+)")
+# These came after the first release. They are keywords at the left margin alone, each with a start rule of its own.
+_LATER_DECLARATIONS = {"words": "words", "unit": "unit", "level": "level", "quantity": "trace_quantity"}
 _COMMENT = re.compile(r"#[^\n]*")
 _MAX_DEPTH = 60
 _MAX_FAULTS = 50
@@ -25,7 +25,7 @@ _MAX_FAULTS = 50
 
 def build_lark(*, strict: bool = False) -> Lark:
     grammar = GRAMMAR.read_text(encoding="utf-8")
-    starts = ["file", "fragment", *_LATER_DECLARATIONS]
+    starts = ["file", "fragment", *_LATER_DECLARATIONS.values()]
     return Lark(grammar, parser="lalr", lexer="basic", start=starts, propagate_positions=True, strict=strict)
 
 
@@ -44,16 +44,22 @@ def parse(source: Source) -> tuple[list[Declaration], list[Diagnostic]]:
         if heading and heading[1] in DECLARATIONS:
             within = f"{heading[1]} {heading[2]}"
         try:
-            if heading and heading[0].split()[0] in _LATER_DECLARATIONS:
-                declarations.append(_built(source, start, end, heading[1]))
-            else:
-                declarations += _built(source, start, end, "file")
+            declarations += _declarations(source, start, end, heading)
         except RuleFault as fault:
             faults.append(fault.diagnostic._replace(within=within))
             declarations.append(Broken(fault.diagnostic.span, heading[2] if heading else ""))
         if len(faults) == _MAX_FAULTS:
             break
     return declarations, faults
+
+
+def _declarations(source: Source, start: int, end: int, heading: re.Match[str] | None) -> list[Declaration]:
+    if heading is None or heading[1] not in _LATER_DECLARATIONS:
+        return list(_built(source, start, end, "file"))
+    if heading[0].startswith("replace"):
+        message = f"'{heading[1]}' needs no 'replace' in front."
+        raise RuleFault(span_at(source, start, len("replace")), message, "Remove it.")
+    return [_built(source, start, end, _LATER_DECLARATIONS[heading[1]])]
 
 
 def parse_expression(source: Source, start: int = 0, end: int | None = None) -> Expression:

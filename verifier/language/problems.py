@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 
+from verifier.basics.message_text import listing, quoted
 from verifier.language.declarations import Declaration
 from verifier.language.diagnostics import Diagnostic, RuleFault, Severity
 from verifier.language.pack import Pack
@@ -33,7 +34,18 @@ class Problems:
         if cause := self._own_cause(found):
             message = f"This does not suit {found.span.place}. {found.message}"
             found = Diagnostic(cause.span, message, found.hint, f"{cause.label}, used by {outer.label}", severity)
+        elif inherited := self._inherited_names(found):
+            hint = f"This rule is inherited. If it does not suit this pack, replace {listing(inherited, 'or')}."
+            found = found._replace(hint=hint)
         self.found.append(found)
+
+    def _inherited_names(self, found: Diagnostic) -> list[str]:
+        """What an editor could replace, where a pack's own units break a rule that it cannot edit."""
+        source = found.span.source
+        if not self.pack.inherits(source) or not self.pack.units:
+            return []
+        named = (self.pack.look_up(word, source) for word in re.findall(r"\w+", found.span.text))
+        return list(dict.fromkeys(quoted(each.own_name) for each in named if each))
 
     def _own_cause(self, found: Diagnostic) -> Declaration | None:
         """An inherited rule was sound, so the cause of an error in it lies in what this pack puts into it."""

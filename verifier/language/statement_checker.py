@@ -123,7 +123,9 @@ class StatementChecker:
         if plot.style == "edges":
             fits = entry is not None and (entry.is_blank or (entry.sort == "range" and entry.unit.matches(MHZ)))
         else:
-            fits = bool(found.over) and found.unit.dimension == DB.dimension
+            # A limit may be one level at all frequencies.
+            is_line = found.sort == "number" and plot.style in ("limit", "allowed")
+            fits = (bool(found.over) or is_line) and found.unit.dimension == DB.dimension
         if not fits and not found.is_blank:
             raise RuleFault(plot.value.span, f"Cannot plot {found} so.", "Plot levels, or a list of ranges as 'edges'.")
         return c.Plot(plot, plot.style, label, value)

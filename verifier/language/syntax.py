@@ -5,6 +5,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple, TypeVar, dataclass_transform
 
+from verifier.basics.units import UNITS, Unit
+
 N = TypeVar("N")
 
 # Where a declaration starts.
@@ -44,7 +46,7 @@ class Span(NamedTuple):
         """Where the word first stands in this span, after `skipped` characters. The whole span if it does not."""
         text = self.text
         start = text.find(word, skipped)
-        while start >= 0:
+        while word and start >= 0:
             end = start + len(word)
             if not _IN_A_NAME.search(text[start - 1 : start] + text[end : end + 1]):
                 return Span(self.source, self.start + start, self.start + end, self.line + text.count("\n", 0, start))
@@ -83,6 +85,12 @@ class Number(Expression):
     unit: str
     # As typed, so that 3.00 m is not written back as 3 m.
     digits: str
+    # Filled in once the pack's own units are known, if `unit` is one of them.
+    declared: Unit | None = None
+
+    @property
+    def measure(self) -> Unit:
+        return self.declared or UNITS[self.unit]
 
 
 @node
@@ -273,7 +281,7 @@ class Plot(Statement):
 def children(parent: Node) -> Iterator[Node]:
     for key, value in vars(parent).items():
         if key != "span":
-            for item in value if isinstance(value, tuple) else (value,):
+            for item in value if type(value) is tuple else (value,):
                 if isinstance(item, Node):
                     yield item
 

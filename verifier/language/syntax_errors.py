@@ -11,7 +11,8 @@ from verifier.language.diagnostics import Correction, RuleFault, correction_of
 from verifier.language.syntax import Source, Span
 
 DECLARATIONS = re.findall(
-    r"\w+", "pack ruling parameter define formula table curve bands fact rule clause exhibit verdict words"
+    r"\w+",
+    "pack ruling parameter define formula table curve bands fact rule clause exhibit verdict words unit level quantity",
 )
 AT_MARGIN = [*DECLARATIONS, "replace", "drop", "renumber"]
 _STATEMENTS = re.findall(r"\w+", "applies for when let require recommend need note remark review warn apply following")
@@ -35,6 +36,7 @@ _TERMINALS = {
     "FIELD": "a field such as .extra",
     "CLAUSE": "'clause' and its number",
     "UNIT": "a unit",
+    "DECLARED_LEVEL": "a unit",
     "LIST_OF": "'list of'",
     "ABOVE": "'above'",
     "AND_UNDER": "'.*'",
@@ -63,7 +65,7 @@ _HABITS: list[tuple[str, str, Callable[[re.Match[str]], str]]] = [
         lambda found: re.sub(r"\D", "", found[0]),
     ),
     (
-        r"\bdB ?\( ?([uµμm][VA]?(/m)?|1/m) ?\)",
+        r"\bdB ?\( ?([uµμm][VA]?(/m)?|[1S]/m) ?\)",
         "A unit has no brackets.",
         lambda found: "dB" + re.sub("[µμ]", "u", found[1]).removeprefix("1"),
     ),
@@ -160,4 +162,4 @@ def _expected(names: set[str], lark: Lark) -> str:
         return "a statement such as 'require' or 'for each'"
     if "DEFINE" in names:
         return "a declaration such as 'clause' or 'define'"
-    return listing(sorted(spelled[name] for name in names if name in spelled), "or", most=8)
+    return listing(sorted({spelled[name] for name in names if name in spelled}), "or", most=8)

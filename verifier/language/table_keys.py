@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 from itertools import pairwise
 
-from verifier.basics.units import MHZ, UNITS, Unit
+from verifier.basics.units import MHZ, Unit
 from verifier.language.declarations import Table, TableRow
 from verifier.language.diagnostics import RuleFault
 from verifier.language.syntax import Expression, NoValue, Number, Unary
@@ -12,7 +12,7 @@ from verifier.language.syntax import Expression, NoValue, Number, Unary
 
 def value_of(number: Number) -> float:
     # Rounding takes off what the scaling added: 120 kHz is 0.12 MHz, exactly as if typed so.
-    return float(f"{number.value * UNITS[number.unit].scale:.15g}")
+    return float(f"{number.value * number.measure.scale:.15g}")
 
 
 def signed_value(node: Expression) -> float | None:
@@ -31,7 +31,7 @@ def keyed_rows(table: Table) -> list[TableRow]:
 
 
 def key_unit(table: Table) -> Unit:
-    return next((UNITS[row.low.unit] for row in table.rows if row.low), MHZ)
+    return next((row.low.measure for row in table.rows if row.low), MHZ)
 
 
 def counts_things(table: Table) -> bool:
@@ -44,7 +44,7 @@ def row_faults(table: Table) -> Iterator[RuleFault]:
     unit = key_unit(table) if table.keyword == "table" else MHZ
     others = [row for row in table.rows if not row.low]
     for row in table.rows:
-        if any(key and not UNITS[key.unit].matches(unit) for key in (row.low, row.high)):
+        if any(key and not key.measure.matches(unit) for key in (row.low, row.high)):
             yield RuleFault(
                 row.span, "This row's key has the wrong unit.", f"Write it in {unit.name or 'plain numbers'}."
             )

@@ -9,10 +9,10 @@ from typing import Any, NamedTuple
 from lark import Token, Tree
 
 from verifier.basics.message_text import quoted
-from verifier.basics.units import DATE, UNITS, unit_named
+from verifier.basics.units import DATE, with_plain_micro
 from verifier.language import declarations as d
 from verifier.language import syntax as s
-from verifier.language.diagnostics import RuleFault, near_miss
+from verifier.language.diagnostics import RuleFault
 from verifier.language.nesting import nest
 from verifier.language.syntax_errors import span_at
 
@@ -49,7 +49,7 @@ class Builder:
         if tree.data in _PLAIN_LISTS:
             return tuple(parts)
         span = self._span(tree.meta)
-        for family in (self._expression, self._statement, self._declaration, self._detail):
+        for family in (self._expression, self._statement, self._declaration, self._detail, self._measure):
             built = family(tree.data, span, parts)
             if built is not None:
                 return built
@@ -64,9 +64,11 @@ class Builder:
             case "fragment", [expression]:
                 return expression
             case "quantity", [digits, unit]:
+                if unit == DATE.name:
+                    raise RuleFault(self._span(unit), "'date' is not a unit.", "Write a date as 2026-03-31.")
                 if float(digits) > _LARGEST_NUMBER:
                     raise RuleFault(span, "This number is impossibly large.", "Check its digits.")
-                return s.Number(span, float(digits), self._unit(unit), str(digits))
+                return s.Number(span, float(digits), with_plain_micro(unit or ""), str(digits))
             case "date", [digits]:
                 try:
                     return s.Number(span, date.fromisoformat(digits).toordinal(), DATE.name, str(digits))
@@ -213,10 +215,30 @@ class Builder:
                 return _RowKey()
         return None
 
-    def _unit(self, token: Token | None) -> str:
-        if unit := unit_named(token or ""):
-            return unit.name
-        raise near_miss(self._span(token), f"{quoted(token)} is not a unit.", str(token), filter(None, UNITS))
+    def _measure(self, rule: str, span: s.Span, parts: list[Any]) -> Any:
+        match rule, parts:
+            case "unit_name", tokens:
+                return with_plain_micro("".join(_present(tokens)))
+            case "unit_part", [number, unit]:
+                return d.UnitPart(span, "*", str(number), with_plain_micro(unit or ""))
+            case "spellings", [word, *texts]:
+                self._require_word(word, "spelt")
+                return tuple(map(_text, texts))
+            case "unit", [_, name, *product, title]:
+                further = zip(product[1::2], product[2::2], strict=True)
+                joined = (*product[:1], *(replace(part, operator=str(sign)) for sign, part in further))
+                return d.UnitDeclaration(span, f"unit {name}", "unit", joined, _text(title), ())
+            case "level", [_, name, title, spellings]:
+                return d.UnitDeclaration(span, f"unit {name}", "level", (), _text(title), spellings or ())
+            case "trace_quantity", [_, name, level, word, factor, spellings]:
+                self._require_word(word, "factor")
+                return d.Quantity(span, f"quantity {name}", level, factor or "", spellings or ())
+        return None
+
+    def _require_word(self, token: Token | None, word: str) -> None:
+        """The grammar takes any name here, so that this one stays free for packs."""
+        if token is not None and token != word:
+            raise RuleFault(self._span(token), f"{quoted(token)} cannot stand here.", f"Expected '{word}'.")
 
     def _names(self, tokens: list[Token]) -> tuple[s.Name, ...]:
         return tuple(s.Name(self._span(token), str(token)) for token in tokens)

@@ -86,12 +86,12 @@ def _each(texts: Iterable[str], kind: Kind) -> list[Offer]:
 
 
 def _units(pack: Pack) -> list[Offer]:
-    return _each((name for name in UNITS if name not in ("", "date")), Kind.Unit)
+    return _each((name for name in (*UNITS, *pack.units) if name not in ("", "date")), Kind.Unit)
 
 
 def _declared(declarations: Iterable[d.Declaration]) -> list[Offer]:
     # A key with a colon was set aside, and no text can spell it.
-    spellable = (each for each in declarations if ":" not in each.name)
+    spellable = (each for each in declarations if ":" not in each.name and not isinstance(each, d.Measure))
     return [
         Offer(each.name, Kind.Constant if isinstance(each, d.Setting) else Kind.Function, _usage(each))
         for each in spellable
@@ -109,7 +109,10 @@ def _by_keyword(before: str, pack: Pack) -> list[Offer] | None:
         case [] if not before:
             return _each(AT_MARGIN, Kind.Keyword)
         case ["replace"]:
-            return _each((word for word in DECLARATIONS if word != "pack"), Kind.Keyword)
+            return _each(
+                (word for word in DECLARATIONS if word not in ("pack", "words", "unit", "level", "quantity")),
+                Kind.Keyword,
+            )
         case ["replace", keyword] if keyword != "fact":
             return _declared(each for each in inherited if each.label.startswith(f"{keyword} "))
         case ["drop"]:

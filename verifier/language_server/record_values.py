@@ -59,7 +59,7 @@ class _Watcher(Evaluator):
 
 def values_on(record: TrialRecord, pack: Pack, mention: Mention) -> list[Seen]:
     """Empty where the audit does not come by. The pack must have no errors. Raises VerifierError."""
-    evaluator = evaluator_for(pack, load_session(record.path, record.data_root, pack.added_words))
+    evaluator = evaluator_for(pack, load_session(record.path, record.data_root, pack.additions))
     nodes = _nodes_to_watch(pack, mention)
     if nodes and _needs_no_variable(nodes[0]):
         return [Seen("", evaluated(nodes[0], evaluator).value)]

@@ -3,6 +3,7 @@
 import datetime
 import math
 import struct
+from collections.abc import Sequence
 from typing import Annotated, Any, NamedTuple
 
 import numpy as np
@@ -24,6 +25,7 @@ from pydantic_core import PydanticCustomError, PydanticKnownError, core_schema
 from verifier.basics import spelling
 from verifier.basics.input_limits import MAX_LIST_ENTRIES, MAX_POINTS
 from verifier.basics.message_text import quoted
+from verifier.basics.units import Unit
 from verifier.record.typed_numbers import typed_number
 
 Floats = NDArray[np.float64]
@@ -100,24 +102,43 @@ def _as_whole(value: Any, info: ValidationInfo) -> Any:
 
 
 def _as_word(value: Any, validate: ValidatorFunctionWrapHandler, info: ValidationInfo) -> Any:
-    """The context holds the words that a rule pack adds, by the model's name and the field's."""
     word = spelling.plain_word(value) if isinstance(value, str) else value
-    added = info.context.get(((info.config or {}).get("title"), info.field_name), ()) if info.context else ()
+    added: tuple[str, ...] = _added_by_pack(info)
     for known in added:
         if word == spelling.plain_word(known):
             return known
+    return _one_of(word, added, validate)
+
+
+def _as_level_unit(value: Any, validate: ValidatorFunctionWrapHandler, info: ValidationInfo) -> Any:
+    declared: tuple[Unit, ...] = _added_by_pack(info)
+    name = spelling.level_named(value, declared) if isinstance(value, str) else None
+    return _one_of(name or value, [unit.name for unit in declared], validate)
+
+
+def _as_table_unit(value: Any, validate: ValidatorFunctionWrapHandler, info: ValidationInfo) -> Any:
+    declared: tuple[Unit, ...] = _added_by_pack(info)
+    name = spelling.factor_named(value, declared) if isinstance(value, str) else None
+    return _one_of(name or value, [unit.name for unit in declared], validate)
+
+
+def _added_by_pack(info: ValidationInfo) -> tuple[Any, ...]:
+    """The context holds what a rule pack adds, by the model's name and the field's."""
+    model = (info.config or {}).get("title")
+    return tuple(info.context.get((model, info.field_name), ())) if info.context else ()
+
+
+def _one_of(word: Any, added: Sequence[str], validate: ValidatorFunctionWrapHandler) -> Any:
+    if isinstance(word, str) and word in added:
+        return word
     try:
         return validate(word)
     except ValidationError as error:
         expected = error.errors()[0].get("ctx", {}).get("expected")
         if not (added and expected):
             raise
-        allowed = f"{', '.join(map(quoted, added))}, {expected}"
+        allowed = f"{', '.join(map(quoted, added))}{', ' if ' or ' in expected else ' or '}{expected}"
         raise PydanticKnownError("literal_error", {"expected": allowed}) from None
-
-
-def _as_level_unit(value: Any) -> Any:
-    return (spelling.level_unit(value) or value) if isinstance(value, str) else value
 
 
 def _as_frequency_unit(value: Any) -> Any:
@@ -196,7 +217,8 @@ def _column_type(validator: Any) -> GetPydanticSchema:
 Amount = BeforeValidator(_as_amount)
 Signed = BeforeValidator(_as_signed)
 Word = WrapValidator(_as_word)
-LevelUnitWord = BeforeValidator(_as_level_unit)
+LevelUnitWord = WrapValidator(_as_level_unit)
+TableUnitWord = WrapValidator(_as_table_unit)
 FrequencyUnitWord = BeforeValidator(_as_frequency_unit)
 Text = Annotated[str, BeforeValidator(as_text)]
 _ID_SCHEMA = {"type": ["string", "number"]}

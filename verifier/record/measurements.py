@@ -21,6 +21,7 @@ from verifier.record.fields import (
     Part,
     Positive,
     RefersTo,
+    TableUnitWord,
     Text,
     Truth,
     Word,
@@ -65,6 +66,9 @@ class Table(Points):
     db: Column | None = fact("values", "In dB, one for each frequency.")
     interpolation: Annotated[Literal["linear", "log"], Word] | None = fact(
         "interpolation", "dB against frequency, or against its logarithm.", default="linear"
+    )
+    unit: Annotated[Literal["dB/m"], TableUnitWord] | None = fact(
+        "unit", "Of an antenna factor, where neither dB/m is meant nor its file states it. A rule pack adds the others."
     )
     column: Id | None = fact("column", "A heading, or a number from 1, where the file has several.")
     negate: Truth | None = fact("negate", "For a plain file that holds a cable's S21.", default=False)

@@ -6,6 +6,7 @@ from verifier.basics.errors import refuse
 from verifier.basics.message_text import quoted
 from verifier.labfiles.header import Header
 from verifier.labfiles.model import Role, TableData, TraceData
+from verifier.record.additions import Additions
 from verifier.record.defaults import stated_field
 from verifier.record.fields import Part
 from verifier.record.measurements import ScanSettings, Table, Trace
@@ -24,8 +25,8 @@ _TABLE_ROLES: dict[str, Role] = {
 class PointReader:
     """Takes a record's objects in their order, in which a scan comes before its traces, and fills in the session."""
 
-    def __init__(self, session: Session) -> None:
-        self._session = session
+    def __init__(self, session: Session, additions: Additions) -> None:
+        self._session, self._additions = session, additions
         self._scans: dict[str, ScanSettings] = {}
         # Several scans may take their rows or columns from one file.
         self._files: dict[tuple[str | None, ...], list[TraceData]] = {}
@@ -59,7 +60,8 @@ class PointReader:
 
         options = (trace.unit, trace.frequency_unit, trace.sheet)
         if (file, *options) not in self._files:
-            self._files[file, *options] = read_traces(self._session.data.read(file), file, *options)
+            content = self._session.data.read(file)
+            self._files[file, *options] = read_traces(content, file, *options, levels=self._additions.levels)
         scan, _, key = pointer.rpartition("/")
         chosen = choose_trace(
             self._files[file, *options],
@@ -83,7 +85,8 @@ class PointReader:
             from verifier.labfiles.tables import read_table
 
             content = self._session.data.read(table.file)
-            return read_table(content, table.file, table.column, table.frequency_unit, role, table.sheet)
+            options = (table.column, table.frequency_unit, role, table.sheet)
+            return read_table(content, table.file, *options, factors=self._additions.factors)
         if table.frequency_mhz is None or table.db is None or not table.db.size:
             return None
         return TableData(table.frequency_mhz, table.db)
@@ -102,5 +105,11 @@ def _as_used(found: TableData, table: Table, role: Role) -> TableData:
     if role == "loss" and (values < 0).sum() > len(values) / 2:
         hint = "Remove 'negate'." if table.negate else "If the table holds S21, add 'negate: true'."
         raise refuse(table.file or "", f"The cable's loss comes out mostly negative, but loss is positive. {hint}")
+    if table.unit and role != "factor":
+        raise refuse(table.file or "", f"A {role} is in dB. Only an antenna factor has a 'unit'.")
+    if table.unit and found.unit and table.unit != found.unit:
+        raise refuse(table.file or "", f"The factor is in {found.unit}, which contradicts the unit {table.unit}.")
     interpolation = table.interpolation or found.interpolation or "linear"
-    return found._replace(frequency_mhz=frequencies, db=values, interpolation=interpolation)
+    return found._replace(
+        frequency_mhz=frequencies, db=values, interpolation=interpolation, unit=table.unit or found.unit
+    )

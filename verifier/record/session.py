@@ -13,6 +13,7 @@ from verifier.basics.errors import InputError, refuse
 from verifier.basics.files import read_bytes
 from verifier.basics.input_limits import MAX_POINTS
 from verifier.basics.message_text import quoted
+from verifier.record.additions import NO_ADDITIONS, Additions
 from verifier.record.data_folder import DataFolder
 from verifier.record.document import Document, Problem
 from verifier.record.fields import Part
@@ -21,13 +22,12 @@ from verifier.record.points import PointReader
 from verifier.record.references import reference_problems
 from verifier.record.session_data import Session
 from verifier.record.validation import read_document, validate
-from verifier.record.vocabulary import AddedWords, words_by_model
 
 Source = str | os.PathLike[str] | Mapping[str, Any]
 
 
 def load_session(
-    source: Source, data_root: str | os.PathLike[str] | None = None, words: AddedWords | None = None
+    source: Source, data_root: str | os.PathLike[str] | None = None, additions: Additions = NO_ADDITIONS
 ) -> Session:
     root = None if data_root is None else Path(data_root)
     if isinstance(source, Mapping):
@@ -36,12 +36,12 @@ def load_session(
     else:
         file, content, folder = os.fspath(source), read_bytes(Path(source)), Path(source).parent
         document = read_document(content, file)
-    record = validated_record(document, words or {})
+    record = validated_record(document, additions)
     digest = hashlib.sha256(content or _canonical(document.data)).hexdigest()
     # As Python lists the points take four times the memory of their arrays, and slow the garbage collector.
     document.data = None
     session = Session(record, document, file, digest, DataFolder(folder, root), {}, {})
-    if problems := list(_read_points(session)):
+    if problems := list(_read_points(session, additions)):
         raise document.error(problems)
     return session
 
@@ -59,7 +59,7 @@ def _canonical(data: Any) -> bytes:
     return json.dumps(data, default=plain, skipkeys=True).encode()
 
 
-def validated_record(document: Document, words: AddedWords) -> Record:
+def validated_record(document: Document, additions: Additions) -> Record:
     if not isinstance(document.data, dict):
         raise refuse(document.name, f"This is not a session record, which starts with format: {RECORD_FORMAT}.")
     stated = document.data.get("format")
@@ -70,7 +70,7 @@ def validated_record(document: Document, words: AddedWords) -> Record:
         raise document.error(
             [("/format", f"{quoted(stated)} is not a format that this version reads: {RECORD_FORMAT}.")]
         )
-    return validate(Record, document, reference_problems(document.data), words_by_model(words))
+    return validate(Record, document, reference_problems(document.data), additions.validation_context())
 
 
 def parts_of(part: Part, pointer: str = "") -> Iterator[tuple[str, Part]]:
@@ -84,8 +84,8 @@ def parts_of(part: Part, pointer: str = "") -> Iterator[tuple[str, Part]]:
                 yield from parts_of(item, f"{pointer}/{key}/{index}")
 
 
-def _read_points(session: Session) -> Iterator[Problem]:
-    reader = PointReader(session)
+def _read_points(session: Session, additions: Additions) -> Iterator[Problem]:
+    reader = PointReader(session, additions)
     points = 0
     for pointer, part in parts_of(session.record):
         try:

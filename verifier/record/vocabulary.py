@@ -1,7 +1,6 @@
 """What rules can say about a record: its kinds of thing and their fields, read off the models."""
 
 import datetime
-from collections.abc import Mapping
 from functools import cache
 from types import NoneType, UnionType
 from typing import Annotated, Any, Literal, NamedTuple, Union, get_args, get_origin
@@ -15,9 +14,6 @@ from verifier.record import equipment, measurements, models
 from verifier.record.fields import UNIT_SUFFIXES, RefersTo, unit_of
 
 Sort = Literal["number", "truth", "word", "text", "thing", "curve", "points", "range"]
-
-# The words that a rule pack adds, by kind of thing and field.
-AddedWords = Mapping[str, Mapping[str, tuple[str, ...]]]
 
 KINDS: dict[str, type[BaseModel]] = {
     "record": models.Record,
@@ -126,16 +122,6 @@ def unwrap(annotation: Any) -> tuple[Any, bool]:
     if origin is list:
         return unwrap(get_args(annotation)[0])[0], True
     return annotation, False
-
-
-def words_by_model(added: AddedWords) -> dict[tuple[str, str], tuple[str, ...]]:
-    """As the models' validators look them up: by the name of the model and that of the field."""
-    found: dict[tuple[str, str], tuple[str, ...]] = {}
-    for kind, fields in added.items():
-        holders: list[type[BaseModel]] = [KINDS[kind], measurements.RunSettings] if kind == "run" else [KINDS[kind]]
-        for name, words in fields.items():
-            found |= {(model.__name__, terms_of(kind)[name].key): words for model in holders}
-    return found
 
 
 def reference_of(field: FieldInfo) -> str:

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from verifier.basics.units import Unit
 from verifier.lab_tools.folder.names import Name
 from verifier.labfiles.model import Role, TraceData
 
@@ -11,10 +12,12 @@ Span = tuple[float, float]
 
 
 class Units(NamedTuple):
-    """What the user gave for files that state none."""
+    """What the user gave for files that state none, and what the pack declares."""
 
     level: str | None = None
     frequency: str | None = None
+    levels: tuple[Unit, ...] = ()
+    factors: tuple[Unit, ...] = ()
 
 
 @dataclass
@@ -26,6 +29,8 @@ class Export:
     content: bytes
     # How the record names it: its `file`, and what must stand beside that.
     reference: dict[str, Any]
+    # The units that the pack declares for antenna factors.
+    factors: tuple[Unit, ...] = ()
 
     @property
     def sheet(self) -> str | None:

@@ -39,7 +39,7 @@ class FoundScan:
     @property
     def is_reading(self) -> bool:
         unit = self.trace.unit or (self.reference or {}).get("unit")
-        return unit not in ("dBuV/m", "uV/m")
+        return unit in (None, "dBuV", "dBm")
 
     def take(self, key: str, value: Any, source: str) -> None:
         if value is not None:

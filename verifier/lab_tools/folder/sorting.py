@@ -41,7 +41,12 @@ def read_exports(named: list[Path], record_folder: Path, units: Units, modes: tu
             sorter.exports.unused[shown.as_posix()] = "No trace or table."
             continue
         export = Export(
-            path, shown.as_posix(), read_name(shown, modes), b"", {"file": relative_name(path, record_folder)}
+            path,
+            shown.as_posix(),
+            read_name(shown, modes),
+            b"",
+            {"file": relative_name(path, record_folder)},
+            units.factors,
         )
         try:
             export.content = read_bytes(path)
@@ -140,11 +145,12 @@ class _Sorter:
     def _traces(self, export: Export) -> list[TraceData]:
         """What a file states goes before what the user gave for all."""
         try:
-            return read_traces(export.content, str(export.path), sheet=export.sheet)
+            return read_traces(export.content, str(export.path), sheet=export.sheet, levels=self.units.levels)
         except InputError:
-            if not any(self.units):
+            if not (self.units.level or self.units.frequency):
                 raise
-        traces = read_traces(export.content, str(export.path), self.units.level, self.units.frequency, export.sheet)
+        options = (self.units.level, self.units.frequency, export.sheet)
+        traces = read_traces(export.content, str(export.path), *options, levels=self.units.levels)
         given = {"unit": self.units.level, "frequency_unit": self.units.frequency}
         export.reference |= {key: unit for key, unit in given.items() if unit}
         return traces

@@ -48,7 +48,7 @@ def table_in(export: Export, units: Units) -> TableFile | None:
 def why_no_table(export: Export) -> str:
     """Of a file whose layout is that of a table."""
     try:
-        read_table(export.content, str(export.path), sheet=export.sheet)
+        read_table(export.content, str(export.path), sheet=export.sheet, factors=export.factors)
     except InputError as error:
         return error.faults[0].message
     return "A table, but of what? Put 'AF', 'cable' or 'preamp' into its name, or add it to the record."
@@ -60,13 +60,15 @@ def holds_a_table(export: Export) -> bool:
 
 def _read(export: Export, unit: str | None, column: str | None = None, role: Role | None = None) -> TableData | None:
     try:
-        return read_table(export.content, str(export.path), column, unit, role, export.sheet)
+        return read_table(export.content, str(export.path), column, unit, role, export.sheet, factors=export.factors)
     except InputError:
         return None
 
 
 def _role(table: TableData, name: Name) -> tuple[Role | None, str]:
     heading = table.column.lower()
+    if table.unit not in (None, "dB/m"):
+        return "factor", "heading"
     if "dbi" in heading:
         return None, ""
     # A 'correction factor' may be that of a cable or an amplifier.

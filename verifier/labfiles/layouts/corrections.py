@@ -1,8 +1,11 @@
 """The files in which instruments keep a correction: Keysight's amplitude correction and R&S's transducer factor."""
 
-from verifier.basics.message_text import quoted
-from verifier.basics.spelling import level_unit
+from collections.abc import Sequence
+
+from verifier.basics.message_text import listing, quoted
+from verifier.basics.units import Unit
 from verifier.labfiles.block import Block, read_points
+from verifier.labfiles.factor_units import factor_giving
 from verifier.labfiles.model import Role, TableData
 from verifier.labfiles.settings import Settings
 from verifier.labfiles.sheet import Sheet
@@ -36,7 +39,7 @@ def stated_interpolation(settings: Settings) -> str | None:
     return "linear" if stated.startswith("lin") else None
 
 
-def read(sheet: Sheet, frequency_unit: str | None, role: Role | None) -> TableData:
+def read(sheet: Sheet, frequency_unit: str | None, role: Role | None, factors: Sequence[Unit]) -> TableData:
     is_keysight = _is_keysight(sheet)
     # Keysight's description and option list may start with a digit.
     start = next(sheet.find("data")) + 1 if is_keysight else sheet.first_number(0)
@@ -47,9 +50,11 @@ def read(sheet: Sheet, frequency_unit: str | None, role: Role | None) -> TableDa
     stated_unit = (settings.text("frequencyunit") or frequency_unit or "Hz") if is_keysight else "Hz"
     points = read_points(block, 0, 1, stated_unit, frequency_unit)
     turns_into = settings.text("antennaunit", "transducerunit", "yaxisunit")
+    unit = factor_giving(turns_into, factors)
     if key_of(turns_into) not in ("", "none", "db", "leveldb"):
-        if level_unit(turns_into) != "dBuV/m" and key_of(turns_into) not in ("leveldbuvm", "leveldbuvperm"):
-            raise sheet.fault(f"The correction gives levels in {quoted(turns_into)}, not in dBuV/m.")
+        if unit is None:
+            known = listing([*(each.turns_into.name for each in factors if each.turns_into), "dBuV/m"], "or")
+            raise sheet.fault(f"The correction gives levels in {quoted(turns_into)}, not in {known}.")
         if role not in (None, "factor"):
             raise sheet.fault(f"The file says that it holds an antenna factor, not a {role}.")
     return TableData(
@@ -59,5 +64,6 @@ def read(sheet: Sheet, frequency_unit: str | None, role: Role | None) -> TableDa
         points.frequency_unit,
         _KEYSIGHT if is_keysight else _ROHDE_SCHWARZ,
         is_added=True,
+        unit=unit,
         interpolation=stated_interpolation(settings),
     )
