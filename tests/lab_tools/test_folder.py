@@ -88,6 +88,7 @@ def test_the_hybrid_takes_few_cells_and_fewer_the_next_time(pack, run):
 
 def test_like_takes_the_laboratory_and_nothing_of_that_test(run):
     changes = {"site.temperature_c": 18, "antennas.A1.damaged": False, "cables.C1.damaged": True, "customer": "X"}
+    changes["runs.LH.mode"] = "charging"
     earlier = record(changes | {"known_transmissions": [{"name": "FM", "from_mhz": 88, "to_mhz": 99}]}, "reading_car")
     run("j551-record", "new", "car", "--like", write("earlier.json", earlier), "-o", "s.yaml")
     text = Path("s.yaml").read_text(encoding="utf-8")

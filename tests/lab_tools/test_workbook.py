@@ -198,6 +198,26 @@ clause 1 "Bonnet"
     assert verifier.verify("s.xlsx", house).clause("1").outcome == "pass"
 
 
+def test_a_packs_own_quantity_and_units(run):
+    made_up = Path(__file__).parents[1] / "made_up"
+    rules = ("--rules", made_up / "magnetic")
+    shutil.copytree(made_up / "magnetic-lab", "lab")
+    run("j551-record", "new", "electric", "lab", *rules, "-o", "new.xlsx")
+    new = User("new.xlsx")
+    assert mark_of(new.cell("Runs", "Charging current (A)"))
+    assert mark_of(new.cell("Test object", "Chargers 1: rated current (A)"))
+    assert "Antenna factor: unit" not in new.labels("Antennas")
+
+    run("j551-record", "convert", "lab/record.yaml", *rules, "--all-fields", "-o", "lab/s.xlsx")
+    assert "dBuA/m" in validation_of(User("lab/s.xlsx").cell("Runs", "Trace: unit")).formula1
+    assert run("j551-verify", "lab/s.xlsx", *rules).code == 0
+
+    Path("next").mkdir()
+    run("j551-record", "new", "electric", "--like", "lab/s.xlsx", *rules, "-o", "next/s.json")
+    [antenna] = json.loads(Path("next/s.json").read_text(encoding="utf-8"))["antennas"]
+    assert antenna["factor"]["unit"] == "dBS/m"
+
+
 def test_archives_find_records_and_pass_over_other_workbooks(car_bytes, run):
     write("archive/car.xlsx", car_bytes)
     write("archive/~$car.xlsx", b"\x05owner")

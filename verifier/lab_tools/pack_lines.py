@@ -55,7 +55,7 @@ def _block_lines(view: PackView, block: Block, data: dict[str, Any]) -> list[Lin
     owners = {"": KIND_OF[block.model]}
     for line in lines_of(block):
         words = view.words(line.owner, line.key.rpartition("/")[2]) if line.owner and line.words else ()
-        lines.append(replace(line, words=words or line.words))
+        lines.append(replace(line, words=(words or line.words) + _declared_units(view, line)))
         if line.owner and "/" in line.key:
             owners[line.key.rpartition("/")[0] + "/"] = line.owner
     holders = [*objects_of(data, block).values(), *([data.get("run_defaults")] if block is RUNS else [])]
@@ -65,6 +65,13 @@ def _block_lines(view: PackView, block: Block, data: dict[str, Any]) -> list[Lin
             title = f"{path[:-1].replace('_', ' ')}: {fact.title}" if path else fact.title
             facts += _fact_lines(view, fact, f"{path}extra/{fact.key}", title, holders)
     return sorted([*lines, *facts], key=lambda line: line.key == "notes")
+
+
+def _declared_units(view: PackView, line: Line) -> tuple[str, ...]:
+    if not line.key.endswith("/unit"):
+        return ()
+    units = view.levels if line.owner == "trace" else view.factors if line.key.startswith("factor") else ()
+    return tuple(unit.name for unit in units if unit.name not in line.words)
 
 
 def _fact_lines(view: PackView, fact: Term, key: str, title: str, holders: list[Any]) -> Iterator[Line]:

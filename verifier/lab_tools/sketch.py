@@ -31,10 +31,12 @@ def sketch_of(data: dict[str, Any], session: Session | None) -> Sketch:
     small = {"purpose": "type_test"} | without_nulls(data)
     members: dict[str, list[str]] = {}
     for block in BLOCKS:
-        for entry in objects_of(small, block).values():
+        for pointer, entry in objects_of(small, block).items():
             for key in entry.keys() & TABLE_KEYS:
                 table = entry.pop(key)
-                entry |= {key: ANY_TABLE} if "file" in table or "db" in table else {}
+                read = session.tables.get(f"{pointer}/{key}") if session else None
+                if "file" in table or "db" in table:
+                    entry[key] = without_nulls(ANY_TABLE | {"unit": read.unit if read else table.get("unit")})
     for block in SCAN_BLOCKS:
         small[block.pointer[1:]] = _representatives(small, block, session, members)
     small.get("run_defaults", {}).pop("superseded_by", None)

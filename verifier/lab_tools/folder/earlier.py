@@ -1,22 +1,25 @@
 """Takes the laboratory from an earlier record: its name, site and equipment, and nothing of that test."""
 
 import os
+from dataclasses import replace
 from pathlib import Path, PurePath
 from typing import Any, NamedTuple
 
 from verifier.basics.errors import InputError
-from verifier.lab_tools.converting import read_plain
+from verifier.basics.files import read_bytes
 from verifier.lab_tools.folder.equipment import LIST_OF_ROLE, EarlierTable, Item, telling_words
 from verifier.lab_tools.folder.names import read_name
 from verifier.lab_tools.pack_view import PackView
-from verifier.lab_tools.plain_data import TABLE_KEYS, relative_name
+from verifier.lab_tools.plain_data import TABLE_KEYS, plain_data, relative_name
 from verifier.labfiles.model import TableData
 from verifier.record.data_folder import DataFolder
 from verifier.record.models import RECORD_FORMAT
 from verifier.record.nesting import without_nulls
+from verifier.record.validation import read_document
 
 # A site's notes and free data may be of that day as well.
 _OF_THAT_DAY = ("temperature_c", "humidity_percent", "notes", "extra")
+_SCANS = ("runs", "run_defaults", "ambient", "noise_floor")
 _LEAST_RECORD = {"format": RECORD_FORMAT, "purpose": "type_test", "test_object": {"kind": "vehicle"}}
 
 
@@ -31,13 +34,21 @@ class Laboratory(NamedTuple):
 
 
 def laboratory_of(path: Path, view: PackView, new_folder: Path, data_root: Path | None) -> Laboratory:
-    earlier = without_nulls(read_plain(path, view))
+    earlier = without_nulls(_laboratory_data(path, view))
     data = {key: earlier[key] for key in ("laboratory", "site", "instrument") if key in earlier}
     if "site" in data:
         data["site"] = {key: value for key, value in data["site"].items() if key not in _OF_THAT_DAY}
     reader = _ItemReader(view, DataFolder(path.parent, data_root), Path(os.path.realpath(new_folder)))
     items = {key: [reader.item(key, entry) for entry in earlier.get(key, [])] for key in LIST_OF_ROLE.values()}
     return Laboratory(data, items, earlier.get("known_transmissions", []), reader.unread)
+
+
+def _laboratory_data(path: Path, view: PackView) -> dict[str, Any]:
+    """Its scans are not even checked: they may be unfinished, or use the words of another pack."""
+    document = read_document(read_bytes(path), str(path))
+    if isinstance(document.data, dict):
+        document = replace(document, data={key: value for key, value in document.data.items() if key not in _SCANS})
+    return plain_data(view.validated(document), document.data, view)
 
 
 class _ItemReader:
@@ -80,6 +91,6 @@ class _ItemReader:
 
 def _copy(table: TableData, reference: dict[str, Any]) -> dict[str, Any]:
     """A record reads files only under its own folder, so it takes in the numbers of any other."""
-    points = {"frequency_mhz": table.frequency_mhz.tolist(), "db": table.db.tolist()}
-    interpolation = reference.get("interpolation") or getattr(table, "interpolation", None)
-    return points | {"interpolation": interpolation or "linear", "notes": f"Copied from {reference['file']}"}
+    points: dict[str, Any] = {"frequency_mhz": table.frequency_mhz.tolist(), "db": table.db.tolist()}
+    points |= {"unit": table.unit} if table.unit else {}
+    return points | {"interpolation": table.interpolation, "notes": f"Copied from {reference['file']}"}

@@ -101,7 +101,8 @@ def planned_blocks(
 
 def _is_the_packs(line: Line, block: Block) -> bool:
     """A fact that it declares, or a field that it adds words to."""
-    return line.key.startswith("extra/") or not (line.is_fact or line in lines_of(block))
+    has_new_words = not (line.is_fact or line in lines_of(block) or line.key.endswith("/unit"))
+    return line.key.startswith("extra/") or has_new_words
 
 
 def _filled(data: dict[str, Any], block: Block, lines: list[Line], offers: list[dict[str, Any]]) -> BlockPlan:
