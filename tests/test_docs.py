@@ -10,9 +10,12 @@ import pytest
 
 from tests.support import EXAMPLES, ROOT, matches_snapshot, small_pack, write
 from verifier.basics import input_limits
+from verifier.editor_tools.evaluating import checked_expression, evaluated
+from verifier.engine.auditing import evaluator_for
 from verifier.language.loading import installed_packs
 from verifier.language.signatures import SIGNATURES
 from verifier.record.schema import record_schema
+from verifier.record.session import load_session
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 BLOCK = re.compile(r"^```(\w*) ?(?:(file|append)=(\S+))?\n(.*?)^```", re.MULTILINE | re.DOTALL)
@@ -45,8 +48,8 @@ def test_every_example_runs(page, run):
         elif language == "rules":
             assert small_pack("snippet", f'pack "Snippet" extends "j551-2"\n{body}').clauses
         else:
-            # Installation and the benchmarks are run by CI, and a diagram runs nowhere.
-            assert language in ("sh", "text")
+            # Installation and the benchmarks are run by CI, Lua by the editor's test, and a diagram nowhere.
+            assert language in ("sh", "text", "lua")
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
@@ -70,6 +73,16 @@ def test_every_field_is_documented():
 
 def test_every_function_is_documented():
     assert not [name for name in SIGNATURES if not re.search(rf"`{name}[`(]", text_of("language.md"))]
+
+
+def test_each_expression_comes_to_what_the_language_page_says(pack):
+    rows = re.findall(r"^\| `([^`]+)` \| `([^`]+)` \|", text_of("language.md"), re.MULTILINE)
+    stated = {text: value for text, value in rows if text.split()[0] not in ("require", "recommend", "need")}
+    evaluator = evaluator_for(pack, load_session(EXAMPLES / "compliant.yaml"))
+    found = {
+        text: evaluated(checked_expression(pack, text), evaluator).value.partition(", since")[0] for text in stated
+    }
+    assert found == stated and "50 % ± 5 %" in stated
 
 
 def test_the_stated_limits_are_the_real_ones():
