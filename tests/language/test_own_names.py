@@ -70,3 +70,13 @@ def test_a_dropped_name_still_serves_later_rules(tmp_path):
 def test_our_packs_take_no_word_of_the_record_for_a_name(name):
     words = {word for kind in (*KINDS, *FILE_KINDS) for term in terms_of(kind).values() for word in term.words}
     assert not words & verifier.load_rules(name).names.keys()
+
+
+@pytest.mark.parametrize(
+    ("parent", "name"),
+    [("cispr-12-ed6", "clear_radius"), ("un-r10-07", "can_charge"), ("eu-2015-208", "narrowband_runs")],
+)
+def test_a_forgotten_replace_is_an_error_through_every_generation(parent, name, tmp_path):
+    write(tmp_path / "pack.rules", f'pack "Mine" extends "{parent}"\ndefine {name} = 1\n')
+    with pytest.raises(verifier.RulesError, match="write 'replace' in front"):
+        verifier.load_rules(tmp_path)

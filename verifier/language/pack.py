@@ -117,7 +117,8 @@ class Pack:
 
     def always_had(self, name: str) -> bool:
         """Whether a pack that extends this one was written while this name, or 'clause N', was here already."""
-        if self.first_names is not None:
+        # A list names all its clauses, since they may be renumbered, but need not repeat its parent's names.
+        if self.first_names is not None and (name in self.first_names or name.startswith("clause ")):
             return name in self.first_names
         return self.parent is not None and self.parent.always_had(name)
 

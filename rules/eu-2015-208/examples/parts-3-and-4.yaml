@@ -55,6 +55,9 @@ examples:
   - name: average scans from before the test say nothing of the time after it
     change: {ambient.+: {like: 0, detector: average}, ambient.1.trace.at: {55: 20}}
     expect: {3.4: missing}
+  - name: only the scans before and after are held against the narrowband limit
+    change: {ambient.+: {like: 0, when: periodic}, ambient.2.trace.at: {55: 20}}
+    expect: {3.4: pass}
   - name: average scans then decide
     base: quiet_site
     change: {ambient.1.trace.at: {55: 20}, ambient.3.trace.at: {55: 14}}
