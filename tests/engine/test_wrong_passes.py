@@ -127,3 +127,26 @@ def test_closing_a_review_leaves_the_rest_as_open_as_it_was(before, reason, tmp_
     audit = verifier.verify(path, pack, reviews=write(tmp_path / "form.json", form))
     assert "Accepted" in messages(audit, "1")
     assert audit.verdict == "incomplete" and reason in audit.reason
+
+
+@pytest.mark.parametrize(
+    ("condition", "outcome", "margin"),
+    [
+        ("found <= limit or frequency < 100 MHz", "fail", -5),
+        ("frequency < 100 MHz or found <= limit", "fail", -5),
+        ("not (found > limit and frequency > 100 MHz)", "fail", -5),
+        ("found <= limit or frequency within 50 MHz to 160 MHz", "pass", 1),
+        ("found <= limit or found <= 44 dBuV/m or frequency < 100 MHz", "fail", -5),
+        ("(found <= limit and frequency > 100 MHz) or found <= 60 dBuV/m", "pass", 0),
+        ("limit - found >= 2 dB", "fail", -22),
+        ("max(found - limit) <= 25 dB", "pass", 5),
+    ],
+)
+def test_the_margin_is_that_of_the_points_that_decide(condition, outcome, margin, tmp_path):
+    body = f"let found = {LEVELS}\n  require {condition}"
+    clause = audited(tmp_path, body, LIMIT, {"runs.LH.trace.at": {55: 60, 150: 45, 600: 39}}).clause("1")
+    assert (clause.outcome, clause.margin_db) == (outcome, margin)
+
+
+def test_a_field_that_no_entry_gives_is_not_given(tmp_path):
+    assert audited(tmp_path, "require runs.minutes_since_precipitation is given").clause("1").outcome == "fail"

@@ -47,11 +47,11 @@ class Comparison(NamedTuple):
 
     @property
     def margin_db(self) -> float | None:
-        """Where it holds one level under or over another."""
+        """Where it holds one level under or over another, or bounds how far a run's level lies from another."""
         found, allowed = self.found.value, self.allowed.value
         if not (isinstance(found, Quantity) and isinstance(allowed, Quantity) and self.sign in MIRRORED):
             return None
-        if not found.unit.origin or found.unit.dimension != DB.dimension:
+        if found.unit.dimension != DB.dimension or not (found.unit.origin or self.found.node.type.of_run):
             return None
         margin = allowed.value - found.value if "<" in self.sign else found.value - allowed.value
         if abs(margin) <= POINT_SLACK:
@@ -73,9 +73,12 @@ def comparison_in(deciding: Deciding) -> Comparison | None:
         if sign not in MIRRORED or truths.excess is None:
             return None
         over = truths.excess if "<" in sign else -truths.excess
+        broken = truths.values == (NO if deciding.wanted else YES)
+        if deciding.among is not None:
+            over = np.where(deciding.among, over, -np.inf)
+            broken &= deciding.among
         index = int((over if truths.doubts.gaps is None else np.nan_to_num(over, nan=-np.inf)).argmax())
         left, right = _at_point(left, truths, index), _at_point(right, truths, index)
-        broken = truths.values == (NO if deciding.wanted else YES)
     if is_turned:
         return Comparison(right, MIRRORED[sign], left, broken)
     return Comparison(left, sign, right, broken)

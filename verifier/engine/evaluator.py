@@ -141,7 +141,7 @@ class Evaluator:
         elif node.operator == "-":
             value = transform(operator.neg, operand.value)
         else:
-            value = isinstance(operand.value, Unknown | None) == (node.operator == "is not given")
+            value = logic.is_given(operand.value) == (node.operator == "is given")
         return Derivation(node, value, (operand,))
 
     def _binary(self, node: c.Binary, scope: Scope) -> Derivation:

@@ -56,6 +56,8 @@ def _of_existence(node: c.Exists, parts: list[InContext], *, is_found: bool) -> 
 
 
 def _at_points(points: Spectrum, title: str, deciding: Deciding) -> Evidence:
+    if deciding.among is not None:
+        points = points.take(deciding.among)
     if not deciding.holds:
         broken = points.values == (NO if deciding.wanted else YES)
         said = "does not hold" if deciding.wanted else "holds"
@@ -85,8 +87,9 @@ def _of_comparison(comparison: Comparison, deciding: Deciding, asks: str) -> Evi
     evidence = _of_numbers(title, found.value, comparison, deciding.holds, asks)
     truths = deciding.part.value
     assert isinstance(truths, Spectrum)
-    if deciding.holds and len(truths) > 1:
-        return evidence._replace(text=f"{evidence.text}. This is the closest of {len(truths):,} points")
+    compared = len(truths) if deciding.among is None else int(deciding.among.sum())
+    if deciding.holds and compared > 1:
+        return evidence._replace(text=f"{evidence.text}. This is the closest of {compared:,} points")
     if not deciding.holds and broken.sum() > 1:
         tally = f"{broken.sum():,} of {len(truths):,} points miss it, at {stretches(truths.frequencies, broken)}"
         return evidence._replace(text=f"{evidence.text}. {tally}")

@@ -113,7 +113,9 @@ class Explainer:
             evidence = evidence_of(deciding, "asked is")
             return Step(text=capitalized(evidence.text), place=evidence.path or deciding.part.node.syntax.span.place)
         found, allowed = comparison.found, comparison.allowed
-        titles = ("level", "level allowed") if comparison.margin_db is not None else ("", "")
+        titles = ("", "")
+        if comparison.margin_db is not None and found.node.type.unit.origin:
+            titles = ("" if comparison.broken is None else "level", "level allowed")
         steps = []
         for side, title in zip((found, allowed), titles, strict=True):
             if not _is_plain(side.node):

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from verifier.engine.derivation import InContext
 from verifier.engine.point_operators import why_no_points
-from verifier.engine.values import NO, YES, Absence, Curve, Spectrum, Unknown, Value, doubt_about
+from verifier.engine.values import NO, YES, Absence, Curve, Mask, Spectrum, Unknown, Value, doubt_about
 from verifier.language import checked as c
 
 _NO_POINTS = Unknown(Absence("no point is left to judge"))
@@ -17,6 +17,8 @@ class Deciding(NamedTuple):
     part: InContext
     wanted: bool
     holds: bool
+    # The points at which it decides, where another side of an `or` decides at the rest.
+    among: Mask | None = None
 
 
 def holds(value: Value, wanted: bool = True) -> bool | Unknown:
@@ -36,40 +38,74 @@ def holds(value: Value, wanted: bool = True) -> bool | Unknown:
     return True if doubt is None else doubt
 
 
-def deciding_parts(condition: InContext, wanted: bool = True) -> list[Deciding]:
+def _holds_among(value: Value, wanted: bool, among: Mask | None) -> bool | Unknown:
+    if among is not None and isinstance(value, Spectrum):
+        return not (among & (value.values != (YES if wanted else NO))).any()
+    return holds(value, wanted)
+
+
+def deciding_parts(condition: InContext, wanted: bool = True, among: Mask | None = None) -> list[Deciding]:
     """None where the condition is unknown."""
-    outcome = holds(condition.value, wanted)
+    if not isinstance(condition.value, Spectrum):
+        among = None
+    outcome = _holds_among(condition.value, wanted, among)
     if isinstance(outcome, Unknown):
         return []
-    return _taken_apart(condition, wanted, outcome) or [Deciding(condition, wanted, outcome)]
+    whole = Deciding(condition, wanted, outcome, among)
+    return _taken_apart(whole) or [whole]
 
 
-def _taken_apart(condition: InContext, wanted: bool, outcome: bool) -> list[Deciding]:
+def _taken_apart(whole: Deciding) -> list[Deciding]:
+    condition, wanted, among = whole.part, whole.wanted, whole.among
     node = condition.node
     if node.type.sort != "truth":
         return []
     if inner := condition.behind_name():
-        return deciding_parts(inner, wanted)
+        return deciding_parts(inner, wanted, among)
     parts = condition.parts
     match node:
         case c.Unary(operator="not"):
-            return deciding_parts(parts[0], not wanted)
+            return deciding_parts(parts[0], not wanted, among)
         case c.Conditional():
-            return deciding_parts(parts[-1], wanted)
+            return deciding_parts(parts[-1], wanted, among)
         case c.Binary(operator="otherwise"):
-            first = deciding_parts(parts[0], wanted)
-            return first if first and holds(parts[0].value, wanted) is outcome else []
+            return deciding_parts(parts[0], wanted, among) if _agrees(parts[0].value, whole) else []
         case c.Binary(operator="and" | "or"):
-            return _of_sides(parts, wanted, outcome, asks_all=wanted == (node.operator == "and"))
+            return _of_sides(whole, asks_all=wanted == (node.operator == "and"))
     return []
 
 
-def _of_sides(sides: list[InContext], wanted: bool, outcome: bool, *, asks_all: bool) -> list[Deciding]:
-    agreeing = [side for side in sides if holds(side.value, wanted) is outcome]
+def _of_sides(whole: Deciding, *, asks_all: bool) -> list[Deciding]:
+    condition, wanted, outcome = whole.part, whole.wanted, whole.holds
+    agreeing = [side for side in condition.parts if _agrees(side.value, whole)]
+    if not asks_all and isinstance(condition.value, Spectrum) and not (outcome and agreeing):
+        return _point_by_point(whole, condition.value)
     if asks_all != outcome:
         # One side settles it.
         agreeing = agreeing[:1]
-    elif not asks_all and any(isinstance(side.value, Spectrum | Curve) for side in sides):
-        # Each side may be broken at other points than the whole is, so no side's worst point would be the one.
-        return []
-    return [deciding for side in agreeing for deciding in deciding_parts(side, wanted)]
+    return [deciding for side in agreeing for deciding in deciding_parts(side, wanted, whole.among)]
+
+
+def _agrees(side: Value, whole: Deciding) -> bool:
+    if whole.among is not None and not whole.holds and isinstance(side, Spectrum):
+        # A point at which the side is unknown is not one at which it is broken.
+        return bool((whole.among & (side.values == (NO if whole.wanted else YES))).any())
+    return _holds_among(side, whole.wanted, whole.among) is whole.holds
+
+
+def _point_by_point(whole: Deciding, truths: Spectrum) -> list[Deciding]:
+    """Of an `or` at points: each side is read only where the whole comes out as that side does."""
+    result = YES if whole.holds == whole.wanted else NO
+    remaining = truths.values == result
+    if whole.among is not None:
+        remaining &= whole.among
+    found = []
+    for side in whole.part.parts:
+        if not isinstance(side.value, Spectrum):
+            continue
+        here = remaining & (side.value.values == result)
+        if here.any():
+            found += deciding_parts(side, whole.wanted, here)
+        if whole.holds:
+            remaining = remaining & ~here
+    return found

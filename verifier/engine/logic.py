@@ -61,6 +61,13 @@ def _compare_points(sign: str, left: Quantity | Spectrum, right: Quantity | Spec
     return result
 
 
+def is_given(value: Value) -> bool:
+    if isinstance(value, Items) and value.maybe and not value.members:
+        # A field of a list, which no entry gives.
+        return not all(isinstance(entry.value, Unknown) for entry in value.maybe)
+    return not isinstance(value, Unknown | None)
+
+
 def negate(value: Value) -> Value:
     if isinstance(value, bool):
         return not value
