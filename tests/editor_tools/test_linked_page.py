@@ -11,6 +11,7 @@ HOUSE = """pack "<i>" extends "j551-2"
 fact site.extra.masts: list of mast
 fact mast.height: m
 words run.mode: [charging]
+unit ft = 0.3048 m
 renumber clause 5.1.4 as clause 9
 replace define type_test_margin = 3 dB
 curve broken_line(f)
@@ -22,7 +23,7 @@ ruling least_height = 4 m unconfirmed
   because "Masts sag."
 clause 7 "Masts"
   for each mast in site.extra.masts where (no run in runs where run.mode is charging)
-    require mast.height >= least_height - 5 cm
+    require mast.height >= least_height - 5 ft
       advice "It is {mast.height}."
   need broken_line at 40 MHz
 """
@@ -72,12 +73,12 @@ def test_a_packs_own_constructs_are_links_and_its_text_stays_text(page_of):
         "charging": "words run.mode",
         "least_height": "</pre><script>",
         "mode": "run.mode is a word",
-        "mast": "mast",
+        "ft": "unit ft = 0.3048 m",
     }.items():
         page.click(".contents a:has-text('Masts')")
         assert reached in follow(page, name)
     clause = page.locator("#clause-7 dl").inner_text()
-    assert "least_height = 4 m (unconfirmed)" in clause and "5 cm" in clause
+    assert "least_height = 4 m (unconfirmed)" in clause and "5 ft" in clause
     assert "type_test_margin = 3 dB" in page.locator("[id='clause-6.2.1.1'] dl").inner_text()
     assert "where it is clause 5.1.4" in page.locator("#clause-9").inner_text()
     assert "Used in clause 7." in page.locator("#name-least_height").inner_text()

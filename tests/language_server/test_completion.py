@@ -7,6 +7,7 @@ pytestmark = pytest.mark.asyncio(loop_scope="module")
 DECLARED = f"""{HEADER}fact run.extra.bonnet: one of [open, closed]
 fact site.extra.masts: list of mast
 fact mast.height: m
+unit ft = 0.3048 m
 """
 LOOP = 'clause 8.1 "µ"\n  let first_let = 1\n  for each scan in runs\n    '
 
@@ -32,7 +33,7 @@ async def offered(editor, tmp_path, marked):
         (LOOP + "need max(cable.| for each cable in cables)", "loss", "side"),
         ("define is_high(run) = if run.|", "antenna_height", "clear_radius"),
         ("define radius =\n  site.|\ndefine next = 1", "clear_radius", "side"),
-        (LOOP + "require scan.antenna_height > 3 |", "m cm dBuV/m", "runs date"),
+        (LOOP + "require scan.antenna_height > 3 |", "m cm dBuV/m ft", "runs date"),
         (LOOP + "require |", "scan first_let judged_runs count site", "each_sample_stays_under peak exact_bounds"),
         (LOOP + "need scan\n  need |\n  let later = 1", "first_let", "scan later"),
         (LOOP + "req|", "require", "define"),

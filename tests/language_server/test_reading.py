@@ -5,6 +5,7 @@ from lsprotocol import types
 
 from tests.language_server.editor import HEADER, edited, path_of
 from tests.support import ROOT, record, write
+from verifier.language_server.outline import LEGEND
 
 pytestmark = pytest.mark.asyncio(loop_scope="module")
 HOUSE = f"""{HEADER}
@@ -16,6 +17,14 @@ fact site.extra.masts: list of mast "masts"
 fact mast.height: m "height of a mast"
 
 words run.mode: [charging]
+
+unit ft = 0.3048 m
+
+level dBµA/m "magnetic field strength"
+
+quantity magnetic_field: dBµA/m
+
+fact site.extra.hum: dBuA/m
 
 # Above the ground.
 define least_height = 3 m - slack
@@ -29,7 +38,9 @@ clause 8.1 "Höhe ± 𝛍"
     let spare = run.antenna_height - least_height
     require spare >= 0 m
       advice "𝛍 It lacks {{-spare}}."
-  require min(site.extra.masts.height) > least_height
+  require min(site.extra.masts.height) > least_height + 1 ft
+  when site.extra.hum > 3 dBuA/m
+    need runs.trace.magnetic_field
 """
 
 
@@ -73,6 +84,10 @@ async def test_an_inherited_file_that_is_opened_by_itself_is_read_in_its_own_pac
         ("masts.he|ight", "fact mast.height"),
         ("list of m|ast", "fact mast.height"),
         ("not char|ging", "words run.mode"),
+        ("+ 1 f|t", "unit ft"),
+        ("3 dBuA/|m", "level dBµA/m"),
+        ("hum: dBuA/|m", "level dBµA/m"),
+        ("trace.magnetic_|field", "quantity magnetic_field"),
         ("define type_|test_margin", "define type_test_margin = 2 dB"),
         ("clause 5.|1.5", "clause 5.1.5"),
         ('extends "j5|51', 'pack "SAE J551-2"'),
@@ -155,8 +170,6 @@ async def test_the_outline_lists_clauses_and_what_has_an_error(editor, house):
 
 
 async def test_each_piece_has_its_colour(editor, house):
-    from verifier.language_server.outline import LEGEND
-
     uri = await editor.open(house, (HOUSE + 'define half = "two\n  lines" ? 3 dBµV/m').replace("\n", "\r\n"))
     params = types.SemanticTokensParams(types.TextDocumentIdentifier(uri))
     data = (await editor.client.text_document_semantic_tokens_full_async(params)).data
@@ -169,6 +182,7 @@ async def test_each_piece_has_its_colour(editor, house):
     assert pieces >= {
         *(("words", "keyword"), ("clause", "keyword"), ("list of", "keyword"), ("# Above the ground.", "comment")),
         *(("slack", "macro"), ("least_height", "function"), ("spare", "variable"), ("charging", "enumMember")),
+        *(("ft", "type"), ("dBuA/m", "type"), ("level", "keyword")),
         *(("antenna_height", "property"), ("cm", "type"), ("dBµV/m", "type"), ("5", "number"), (">=", "operator")),
         *(('"𝛍 It lacks {', "string"), ('}."', "string"), ('"two', "string"), ('  lines"', "string")),
     }

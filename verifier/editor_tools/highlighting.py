@@ -49,8 +49,10 @@ def pieces_in(span: Span, mentions: Mentions) -> Iterator[Piece]:
 
 
 def _pieces(whole: Span, mentions: dict[int, Mention]) -> Iterator[Piece]:
-    previous = ""
+    previous, reached = "", whole.start
     for kind, span in tokens_in(whole.source, whole.start, whole.end):
+        if span.start < reached:
+            continue
         if kind == "STRING":
             yield from _of_text(span, mentions)
         elif kind == "CLAUSE":
@@ -60,7 +62,12 @@ def _pieces(whole: Span, mentions: dict[int, Mention]) -> Iterator[Piece]:
         elif span.text not in _PUNCTUATION:
             name = _part(span, span.start + 1, span.end) if kind == "FIELD" else span
             mention = mentions.get(name.start)
-            yield Piece(name, _role_of(mention) if mention else _role_by_spelling(kind, span, previous), mention)
+            if mention:
+                # A declared unit with a slash may be three tokens.
+                reached = max(name.end, mention.span.end)
+                yield Piece(name._replace(end=reached), _role_of(mention), mention)
+            else:
+                yield Piece(name, _role_by_spelling(kind, span, previous))
         previous = kind
 
 
@@ -97,7 +104,7 @@ def _role_of(mention: Mention) -> Role:
             return "property"
         case Word():
             return "enumMember"
-        case KindOfObject():
+        case KindOfObject() | d.Measure():
             return "type"
         case d.Setting():
             return "macro"

@@ -1,5 +1,6 @@
 """Where each name of a pack stands and what it means there, read off the checked tree."""
 
+import re
 from bisect import bisect_right
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
@@ -73,6 +74,7 @@ class Mentions:
     def __init__(self, pack: Pack, parse: Parse = parse) -> None:
         self.pack = pack
         found = [mention for each in pack.declarations for mention in _of_declaration(pack, each)]
+        found += [mention for each in pack.declarations for mention in _of_units(pack, each)] if pack.units else []
         found += in_checked(pack, c.walk(*pack.program.roots()))
         for source in pack.sources:
             declarations, _ = parse(source)
@@ -133,10 +135,18 @@ def name_span_of(declaration: d.Declaration) -> s.Span:
     """Unlike `name_span`, it holds for a renumbered clause, and gives only the last part of a fact's name."""
     if isinstance(declaration, d.Clause):
         return declaration.span.of_word(written_number(declaration), skipped=1)
+    if isinstance(declaration, d.UnitDeclaration):
+        return _unit_in(declaration.span, declaration.symbol)
     span = declaration.name_span
     if isinstance(declaration, d.Fact | d.Words):
         return span._replace(start=span.start + span.text.rfind(".") + 1)
     return span
+
+
+def _unit_in(span: s.Span, symbol: str) -> s.Span:
+    """It may be written with a micro sign."""
+    spelt = re.search(re.escape(symbol).replace("u", "[uµμ]"), span.text[1:])
+    return span.of_word(spelt[0], skipped=1) if spelt else span
 
 
 def in_checked(pack: Pack, nodes: Iterable[c.Node]) -> Iterator[Mention]:
@@ -178,6 +188,10 @@ def _meaning(pack: Pack, node: c.Expression | c.Citation | c.Statement) -> Meani
             return Local(syntax.span)
         case c.Local():
             return Local(node.variable.syntax.span)
+        case c.Field() if node.name in pack.additions.quantities and "trace" in innermost(node.owner.type).names:
+            return pack.names.get(f"quantity {node.name}")
+        case c.Literal(value=str(word)) if word in pack.additions.quantities:
+            return pack.names.get(f"quantity {word}")
         case c.Field():
             holder = innermost(node.owner.type)
             return RecordField(tuple(sorted(holder.names)) if holder.sort == "thing" else (), node.name)
@@ -214,6 +228,21 @@ def declared_words(declaration: d.Declaration) -> Iterator[s.Span]:
     for part in (declaration, *s.children(declaration)):
         if isinstance(part, d.Words | d.Kind):
             yield from (part.span.of_word(word, skipped=part.span.text.find("[")) for word in part.words)
+
+
+def _of_units(pack: Pack, declaration: d.Declaration) -> Iterator[Mention]:
+    """Those that a pack declares."""
+    home = pack.home_of(declaration.span.source)
+    measures = [each for each in home.names.values() if isinstance(each, d.Measure)]
+    declarers: dict[str, d.Measure] = {each.factor: each for each in measures if isinstance(each, d.Quantity)}
+    declarers |= {each.symbol: each for each in measures if isinstance(each, d.UnitDeclaration)}
+    for part in s.walk(declaration):
+        if isinstance(part, s.Number | d.UnitPart) and part.unit and part.unit in declarers:
+            yield Mention(part.span._replace(start=part.span.end - len(part.unit)), declarers[part.unit])
+        elif isinstance(part, d.Kind) and part.name in declarers:
+            yield Mention(part.span, declarers[part.name])
+        elif isinstance(part, d.Quantity) and part.level in declarers:
+            yield Mention(_unit_in(part.span, part.level), declarers[part.level])
 
 
 def _of_change(pack: Pack, change: d.Declaration) -> Iterator[Mention]:

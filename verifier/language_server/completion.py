@@ -126,7 +126,9 @@ def _by_keyword(before: str, pack: Pack) -> list[Offer] | None:
         case ["fact" | "formula", *_, ":"] | ["fact", *_, "list", "of"]:
             kinds = ["truth", "text", "number", "date", "one of", "list of", *sorted(pack.object_kinds)]
             return [*_each(kinds, Kind.Keyword), *_units(pack)]
-        case ["fact" | "words", *_]:
+        case ["quantity", _, ":"]:
+            return _each(pack.units, Kind.Unit)
+        case ["fact" | "words" | "level" | "quantity", *_] if not before[0].isspace():
             return []
         case [keyword] if keyword in DECLARATIONS and not before[0].isspace():
             return []

@@ -11,6 +11,7 @@ from verifier.editor_tools.foundations import checked_forms, foundations, ruling
 from verifier.editor_tools.mentions import BuiltIn, KindOfObject, Local, Mention, RecordField, Word, replaced_by
 from verifier.language import checked as c
 from verifier.language import declarations as d
+from verifier.language.field_types import innermost
 from verifier.language.pack import Pack
 from verifier.language.signatures import SIGNATURES
 from verifier.language.syntax import Span
@@ -56,7 +57,7 @@ def _types(nodes: list[c.Node]) -> list[str]:
     values = [node.body if isinstance(node, c.Definition) else node for node in nodes]
     inner = {child for node in values for child in c.children(node)}
     types = (node.type for node in values if isinstance(node, c.Expression) and node not in inner)
-    return list(dict.fromkeys(str(found) for found in types if found != ERROR))
+    return list(dict.fromkeys(str(found) for found in types if innermost(found) != ERROR))
 
 
 def _definition(pack: Pack, mention: Mention) -> Iterator[str]:

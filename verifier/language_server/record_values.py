@@ -39,6 +39,8 @@ class _Watcher(Evaluator):
         super().__init__(plain.pack, plain.view)
         self._watched = watched
         self._variables = [node for node in watched if isinstance(node, c.Variable)]
+        # A variable is noted where it gets its value, not again in each loop under it.
+        self._bound: dict[c.Variable, Derivation] = {}
         self.seen: dict[Seen, None] = {}
 
     def derive(self, node: c.Expression, scope: Scope) -> Derivation:
@@ -46,7 +48,8 @@ class _Watcher(Evaluator):
         if node in self._watched:
             self._note(derivation, scope)
         for variable in self._variables:
-            if variable in scope:
+            if variable in scope and self._bound.get(variable) is not scope[variable]:
+                self._bound[variable] = scope[variable]
                 self._note(scope[variable], scope)
         return derivation
 

@@ -24,6 +24,8 @@ from verifier.language_server.workspace import Workspace, mentions_in
 _FIXED_NAMES: dict[type[d.Declaration], str] = {
     d.Clause: "Audits and review forms cite a clause by its number. Type over it, or write 'renumber'.",
     d.Fact: "Records give this fact under its name, and would no longer be read.",
+    d.UnitDeclaration: "Records and lab files state this unit by its name.",
+    d.Quantity: "Records and lab files state this unit by its name.",
     d.Formula: "The calculators call a formula by its name.",
     d.Verdict: "The name of a verdict is fixed.",
     d.Broken: "Its declaration has an error. Mend that first.",
