@@ -8,6 +8,9 @@ import pytest
 
 import verifier
 from tests.support import messages, write
+from verifier.engine.auditing import audit_session
+from verifier.language.loading import installed_packs
+from verifier.record.session import load_session
 
 MADE_UP = Path(__file__).parent / "made_up"
 MAGNETIC, AERIAL = MADE_UP / "magnetic", MADE_UP / "aerial"
@@ -34,6 +37,7 @@ def edit(path, old, new):
 def test_the_pack_is_clean_laid_out_and_holds_its_examples(pack, run):
     assert "no errors, 0 warnings" in run("j551-rules", "check", pack).out
     assert run("j551-rules", "fmt", "--check", pack).code == 0
+    assert all(run("j551-rules", "docs", pack, "-o", page).code == 0 for page in ("page.md", "page.html"))
     tested = run("j551-rules", "test", pack)
     assert tested.code == 0, tested.out
 
@@ -175,3 +179,41 @@ def test_the_schema_takes_in_the_pack(run):
     assert validator.is_valid(record)
     record["test_object"]["extra"]["chargers"][0]["rated_current"] = True
     assert not validator.is_valid(record)
+
+
+def test_no_line_of_a_chart_crosses_a_gap():
+    session = load_session(MADE_UP / "aerial-lab" / "record.yaml")
+    [chart] = audit_session(session, verifier.load_rules(AERIAL), exhibits=True).exhibits[0].charts
+    for style in ("limit", "level"):
+        lines = [series.frequency_mhz for series in chart.series if series.style == style]
+        assert [(line[0], line[-1]) for line in lines] == [(0.5, 1.8), (76, 108), (174, 240)]
+
+
+def test_a_new_record_from_the_folder_finds_the_loops_factor(lab, run):
+    (lab / "record.yaml").unlink()
+    ran = run("j551-record", "new", "electric", lab, "--rules", MAGNETIC, "-o", "new.yaml")
+    assert "loop.csv: factor of antenna" in ran.out and "charging-radial.csv" in ran.out
+    assert "unit:" not in Path("new.yaml").read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize("parent", installed_packs())
+def test_a_new_pack_holds_its_first_example(parent, run):
+    assert run("j551-rules", "new", "mine", "--extends", parent).code == 0
+    assert run("j551-rules", "test", "mine").code == 0
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        "Type;ESR;\nx-Unit;Hz;\ny-Unit;dBµA/m;\nTRACE 1:;\nDetector;QUASI PEAK;\nValues;2;\n1000000;5;\n10000000;12;\n",
+        "Frequency (MHz),Corr. (dB),QP level (dBµA/m),Limit (dBµA/m),Margin (dB)\n1,-31,5,33,28\n10,-31,12,11,-1\n",
+        "Levels in dBµA/m\nFrequency (MHz),Quasi-peak\n1,5\n10,12\n",
+        "Frequency,Quasi-peak\n1 MHz,5 dBµA/m\n10 MHz,12 dBµA/m\n",
+    ],
+)
+def test_other_layouts_state_the_level_too(content, lab, magnetic):
+    write(lab / "charging-radial.csv", content)
+    assert verifier.verify(lab / "record.yaml", magnetic).clause("4").margin_db == pytest.approx(-1)
+    write(lab / "electric.yaml", _record_of("{file: charging-radial.csv, unit: dBuV/m}"))
+    with pytest.raises(verifier.InputError, match="The levels are in"):
+        verifier.verify(lab / "electric.yaml")

@@ -42,6 +42,12 @@ def test_a_pack_with_its_examples(run):
     assert verifier.verify(RELEASED / "record-1.yaml", RELEASED / "pack-1").clause("7").outcome == "pass"
 
 
+def test_a_pack_with_its_own_words_units_and_quantity(run):
+    ran = run("j551-rules", "test", RELEASED / "pack-3")
+    assert ran.code == 0 and "4 of 4 examples hold" in ran.out
+    assert "identification" not in verifier.load_rules(RELEASED / "pack-3").clauses
+
+
 def test_the_names_that_other_packs_build_on_stay():
     for name, released in yaml.safe_load((RELEASED / "names.yaml").read_text(encoding="utf-8")).items():
         pack = verifier.load_rules(name)

@@ -10,6 +10,13 @@ parameter bound = 3 m within 0 m to 9 m {mark} because "Made up."
 parameter allowance = 2 dB within 0 dB to 40 dB {mark} because "Made up."
 parameter strict = true {mark} because "Made up."
 fact run.extra.gap: cm
+unit inch = 2.54 cm
+level dBuA/m "magnetic field strength"
+quantity magnetic_field: dBuA/m
+words run.side: [front]
+fact run.extra.gaps: list of inch
+fact run.extra.masts: list of mast
+fact mast.height: m
 curve limit(f)
   30 MHz to 100 MHz: 30 dBuV/m
   100 MHz to 1000 MHz: 30 dBuV/m + 10 dB * log10(f / 100 MHz)
@@ -31,7 +38,7 @@ define near(x, tolerance) = x within 3 m ± tolerance
 # Those before the first that holds a <type> of its own need nothing else.
 FORMS = {
     "length": [
-        "3 m", "305 cm", "0 m", "bound", "site.clear_radius", "test_object.length",
+        "3 m", "305 cm", "120 inch", "0 m", "bound", "site.clear_radius", "test_object.length",
         "<run>.antenna_height", "<run>.extra.gap", "<length> + <length>", "<length> - <length>", "<length> * <plain>",
         "abs(<length>)", "max(<lengths>)", "min(<lengths>)", "mean(<lengths>)", "sum(<lengths>)", "stdev(<lengths>)",
         "first(<lengths>)", "by_count(count(<runs>))",
@@ -59,7 +66,7 @@ FORMS = {
         "<run>.trace.voltage + <run>.antenna.factor", "<points> + <db>", "<points> where <mask>",
         "<points> where <truth>", "<curve> at <points>", "merge(<runs>.trace.field_strength)",
         "merge(<points> for each X:run in <runs>)", "point(<mhz>, <level>)", "highest_by_range(<points>, <spans>)",
-        "limit(<run>.trace.frequencies)",
+        "limit(<run>.trace.frequencies)", "<run>.trace.magnetic_field - 0 dBuA/m + 0 dBuV/m",
     ],
     "mask": [
         "frequency > 90 MHz", "frequency within <span>", "frequency in <spans>", "not <mask>", "<mask> and <mask>",
@@ -69,6 +76,7 @@ FORMS = {
     "spans": ["halves.range", "ranges_with_value(holed)", "[<span>, <span>]", "<runs>.trace.range"],
     "lengths": [
         "[1 m, 3 m]", "[<length>, <length>]", "<runs>.antenna_height", "distinct(<lengths>)", "<lengths> + <lengths>",
+        "<run>.extra.gaps", "<run>.extra.masts.height", "<runs>.extra.masts.height",
         "distinct(<length> for each X:run in <runs>)",
     ],
     "run": ["first(runs)", "first(<runs>)"],
@@ -182,14 +190,18 @@ def synthetic_record(random):
     def run(number):
         frequencies = random.choice([[30, 100, 400, 1000], [30, 100, 400, 1000], [50, 120, 180], [100]])
         levels = [random.choice([5, 15, 25, 30, 45]) for _ in frequencies]
-        unit = random.choice(["dBuV/m"] * 5 + ["dBuV"])
+        unit = random.choice(["dBuV/m"] * 6 + ["dBuV", "dBuA/m"])
         return {
             "id": f"R{number}",
-            "side": random.choice(["left", "right"]),
+            "side": random.choice(["left", "right", "front"]),
             "antenna": "A",
             "antenna_height_m": random.choice([3, 3.05, 3.1, 1]),
             "engine_warm": random.random() < 0.7,
-            "extra": {"gap": random.choice([5, 300])},
+            "extra": {
+                "gap": random.choice([5, 300]),
+                "gaps": random.choice([[2], [100, 120]]),
+                "masts": [{"height": random.choice([1, 3, 4])} for _ in range(random.randint(1, 2))],
+            },
             "trace": {"unit": unit, "frequency_mhz": frequencies, "level": levels},
         }
 
@@ -210,6 +222,7 @@ def synthetic_record(random):
 def removable_facts(record):
     """Each as its holder and its key."""
     holders = [record["site"], *record["runs"], *(run["trace"] for run in record["runs"] if "trace" in run)]
+    holders += [mast for run in record["runs"] for mast in run["extra"]["masts"]]
     facts = [(holder, key) for holder in holders for key in holder if key != "id"]
     return [
         *facts,

@@ -24,7 +24,7 @@ def randoms(batch):
 
 def results(pack, record, *, backwards=False, explaining=False, remembering=True):
     """By clause. None where a rule breaks down, as by dividing by zero."""
-    view = evaluator_for(pack, load_session(record)).view
+    view = evaluator_for(pack, load_session(record, additions=pack.additions)).view
     evaluator = Evaluator(pack, view, explaining=explaining, remembering=remembering)
     found = {}
     for clause in reversed(pack.clauses.values()) if backwards else pack.clauses.values():
@@ -119,7 +119,9 @@ def test_a_margin_does_not_depend_on_how_the_comparison_is_written(batch):
         names = f"define is_under = {low} <= {high}\ndefine handed_on(x) = x\nrule asks(x)\n  require x\n"
         clauses = "".join(f'clause {number} "Made up"\n  {way}\n' for number, way in enumerate(ways, 1))
         found = results(checked_pack(programs.with_definitions(names + clauses)), synthetic_record(random))
-        told = {result and (result.outcome, result.margin_db, result.at_mhz) for result in found.values()}
+        # Two single levels may each have been measured at a frequency, and then the first is named.
+        has_one_place = kinds != ("level", "level")
+        told = {each and (each.outcome, each.margin_db, has_one_place and each.at_mhz) for each in found.values()}
         assert len(told) == 1, ways[0]
         margins += [result.margin_db for result in found.values() if result and result.outcome in ("pass", "fail")]
     assert margins and None not in margins

@@ -10,7 +10,7 @@ from verifier.language.declaration_text import declaration_text, kind_text, row_
 from verifier.language.expression_text import written
 from verifier.language.fields_read import fields_read
 from verifier.language.pack import Pack
-from verifier.record.vocabulary import KINDS, terms_of
+from verifier.record.vocabulary import KINDS
 from verifier.render.document import cleaned
 from verifier.render.templates import fill
 
@@ -86,6 +86,6 @@ def fields_needed(clause: d.Clause, pack: Pack) -> Iterator[tuple[str, list[str]
     """The record's own keys, by the kind of object that holds them."""
     read = fields_read(pack, clause)
     for kind, model in KINDS.items():
-        keys = {name if "." in name else terms_of(kind)[name].key for owner, name in read if owner == kind}
+        keys = {name if "." in name else pack.terms_of(kind)[name].key for owner, name in read if owner == kind}
         if stated := sorted(key for key in keys if key in model.model_fields or "." in key):
             yield kind.replace("_", " "), stated

@@ -20,8 +20,11 @@ def start_pack(folder: Path, extends: str) -> list[Path]:
     named = extends if extends in installed_packs() else Path(os.path.relpath(parent.folder, folder)).as_posix()
     title = re.sub(r'"', "'", printable(folder.resolve().name))
     header = f'pack "{title}"\n  language {LANGUAGE_VERSION}\n  extends "{named}"\n\n'
+    # A pack that is made to be extended says itself how to begin.
+    own_beginning = parent.folder / "new-pack.txt"
+    beginning = own_beginning if own_beginning.is_file() else TEMPLATES / "new-pack.rules.txt"
     files = {
-        folder / "pack.rules": header + (TEMPLATES / "new-pack.rules.txt").read_text(encoding="utf-8"),
+        folder / "pack.rules": header + beginning.read_text(encoding="utf-8"),
         folder / "examples" / "examples.yaml": (TEMPLATES / "new-pack.yaml.txt").read_text(encoding="utf-8"),
     }
     with making_folder(folder):

@@ -1,6 +1,8 @@
 """Collects the tables and charts that `row`, `chart` and `plot` ask for."""
 
 import math
+from collections.abc import Iterator
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -79,15 +81,42 @@ def _all_series(plots: list[Plot]) -> list[Series]:
         if series is not None:
             placed.append(series)
     ends = [end for series in placed for end in series.frequency_mhz[:1] + series.frequency_mhz[-1:]]
-    axis = np.geomspace(min(ends, default=1), max(ends, default=1), 400)
+    low, high = min(ends, default=1), max(ends, default=1)
     # Runs that share a limit draw it once, and a level allowed that is the limit itself adds nothing.
     curves: dict[tuple[float, ...], Series] = {}
     for plot in plots:
         if isinstance(plot.value, Curve):
-            series = _series(plot._replace(value=spread(plot.value, axis, DB)), None)
-            if series is not None:
-                curves.setdefault(tuple(series.level), series)
-    return [*placed, *curves.values()]
+            for axis in _axes(plot.value, low, high):
+                series = _series(plot._replace(value=spread(plot.value, axis, DB)), None)
+                if series is not None:
+                    curves.setdefault((axis[0], *series.level), series)
+    gaps = _gaps_of_all([plot.value for plot in plots if isinstance(plot.value, Curve)])
+    return [*(piece for series in placed for piece in _cut_at(gaps, series)), *curves.values()]
+
+
+def _axes(curve: Curve, low: float, high: float) -> list[Floats]:
+    """One for each range in which it has a value, so that no line crosses a gap."""
+    spans = [(max(span.low, low), min(span.high, high)) for span in curve.reach] if curve.reach else [(low, high)]
+    return [np.geomspace(start, end, 400) for start, end in spans if start <= end]
+
+
+def _gaps_of_all(curves: list[Curve]) -> list[float]:
+    """The middle of each gap that every curve has."""
+    middles = [{(one.high + other.low) / 2 for one, other in pairwise(curve.reach or ())} for curve in curves]
+    return sorted(set.intersection(*middles)) if middles else []
+
+
+def _cut_at(gaps: list[float], series: Series) -> Iterator[Series]:
+    """A sweep is not joined across a gap in which it shows no point."""
+    if not (gaps and series.joined and series.level):
+        yield series
+        return
+    steps = np.diff(np.log(series.frequency_mhz))
+    after_gaps = np.searchsorted(series.frequency_mhz, gaps).tolist()
+    cuts = [index for index in after_gaps if 0 < index <= len(steps) and steps[index - 1] > 3 * np.median(steps)]
+    for start, end in pairwise(sorted({0, *cuts, len(series.level)})):
+        columns = {key: getattr(series, key)[start:end] for key in ("frequency_mhz", "level", "margin_db")}
+        yield series.model_copy(update=columns)
 
 
 def _series(plot: Plot, allowed: Plot | None) -> Series | None:

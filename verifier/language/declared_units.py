@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any, TypeVar
 
 from verifier.basics.message_text import quoted
-from verifier.basics.spelling import QUANTITY_OF, level_named
+from verifier.basics.spelling import QUANTITY_OF, factor_named, level_named
 from verifier.basics.units import DB, UNITS, Unit, result_unit, unit_named
 from verifier.language import declarations as d
 from verifier.language import syntax as s
@@ -38,6 +38,7 @@ class UnitResolver:
         for declaration in self._declarations:
             self._under_way = []
             try:
+                _require_free_spellings(declaration)
                 if isinstance(declaration, d.UnitDeclaration):
                     self._unit(declaration)
                 else:
@@ -118,6 +119,14 @@ class UnitResolver:
                 spellings=stated.spellings,
                 turns_into=level,
             )
+
+
+def _require_free_spellings(stated: d.UnitDeclaration | d.Quantity) -> None:
+    """Otherwise files in one unit would be read as in another."""
+    for spelling in stated.spellings:
+        meant = level_named(spelling) or factor_named(spelling) or (DB.name if spelling.lower() in ("", "db") else None)
+        if meant:
+            raise RuleFault(stated.span.of_word(spelling), f"In a file, this means {meant}.", "Remove it.")
 
 
 def known_unit(name: str, span: s.Span, declared: Units) -> Unit:

@@ -80,13 +80,14 @@ def _text(text: str) -> str:
 
 
 def _drawings(chart: Chart) -> Iterator[Drawing]:
-    turn = 0
+    # The pieces of one scan, on either side of a gap, share their label.
+    labels = list(dict.fromkeys(series.label for series in chart.series if series.style == "level"))
     for number, series in enumerate(chart.series):
         if series.style == "level":
+            turn = labels.index(series.label)
             colour = _LEVEL_COLOURS[turn % len(_LEVEL_COLOURS)]
             marker = _LEVEL_MARKERS[turn % len(_LEVEL_MARKERS)]
             yield Drawing(number, series, Pen(colour, 1.1, "none", marker))
-            turn += 1
         elif series.style != "edges":
             yield Drawing(number, series, _pen(series, chart))
 

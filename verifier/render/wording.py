@@ -30,6 +30,7 @@ _UNITS = {
     "dBuA/m": "dB(µA/m)",
     "dBuV": "dB(µV)",
     "dBuA": "dB(µA)",
+    "dBS/m": "dB(S/m)",
     "uV/m": "µV/m",
     "degC": "°C",
 }
