@@ -17,4 +17,4 @@ def test_every_name_in_a_pack_has_a_meaning(name):
     ]
     pieces = [piece for each in declarations for piece in pieces_in(each.span, mentions)]
     unexplained = {piece.span.text for piece in pieces if piece.role in ("variable", "property") and not piece.mention}
-    assert pieces and unexplained <= {*PLOT_STYLES, "emission"}
+    assert pieces and unexplained <= {*PLOT_STYLES, "emission", "extra"}

@@ -78,7 +78,7 @@ def renaming(cursor: Cursor, new: str, workspace: Workspace) -> Renaming:
         known = before.names.get(old)
         means_it = known is not None and mentions_in(before).origin_of(known) == origin
         edits += ExampleRenamer(before, after, old, new, is_in_scope=means_it).edits()
-    return Renaming(edits, _caution(mention, home, packs))
+    return Renaming(edits, _caution(mention, packs))
 
 
 def _home(pack: Pack, mention: Mention) -> Pack:
@@ -135,10 +135,10 @@ def _targets(pack: Pack) -> list[object]:
     return [numbers.setdefault(origin, len(numbers)) if origin else meaning for origin, meaning in origins]
 
 
-def _caution(mention: Mention, home: Pack, packs: list[Pack]) -> str:
+def _caution(mention: Mention, packs: list[Pack]) -> str:
     meaning, old = mention.meaning, mention.span.text
     cautions = []
-    if isinstance(meaning, d.Declaration) and home.first_names and old in home.first_names:
+    if isinstance(meaning, d.Declaration) and any(old in (pack.first_names or ()) for pack in packs):
         cautions.append(f"{FIRST_NAMES} shows that {quoted(old)} was released, so packs elsewhere may use it.")
     if isinstance(meaning, d.Setting) and meaning.value:
         cautions.append(f"Commands that give --set {old} need the new name.")
