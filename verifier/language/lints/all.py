@@ -8,6 +8,7 @@ from verifier.language import declarations as d
 from verifier.language import syntax as s
 from verifier.language.diagnostics import Diagnostic, near_miss
 from verifier.language.lints import case_splits, contradictions, demands
+from verifier.language.lints.constants import stated_numbers
 from verifier.language.lints.warning import Misleading, is_meant
 from verifier.language.pack import Pack
 
@@ -26,7 +27,7 @@ def misleading_rules(pack: Pack, program: c.Program, used: set[str]) -> list[Dia
         if isinstance(body, tuple):
             found += [(declaration, each) for each in _of_statements(declaration, body, lets)]
         else:
-            found += [(declaration, each) for each in _of_value(body)]
+            found += [(declaration, each) for each in _of_value(body, pack)]
     found += _unused(pack, {*used, *facts})
     found += _strange_words(pack, nodes)
     return [
@@ -47,10 +48,10 @@ def _own_bodies(
     return ((declaration, body) for declaration, body in bodies if pack.owns(declaration))
 
 
-def _of_value(value: c.Expression) -> Iterator[Misleading]:
+def _of_value(value: c.Expression, pack: Pack) -> Iterator[Misleading]:
     yield from contradictions.in_expression(value)
     if isinstance(value, c.Rows):
-        yield from case_splits.jumps(value)
+        yield from case_splits.jumps(value, stated_numbers(pack.settings))
 
 
 def _of_statements(declaration: d.Declaration, body: c.Block, lets: demands.Lets) -> Iterator[Misleading]:
@@ -62,6 +63,8 @@ def _of_statements(declaration: d.Declaration, body: c.Block, lets: demands.Lets
         for statement in block:
             if isinstance(statement, c.Demand):
                 yield from demands.passing_the_absent(statement, lets)
+            if isinstance(statement, c.Apply):
+                yield from demands.handing_on_a_fallback(statement, lets)
             is_asking = isinstance(statement, c.Demand | c.Apply)
             if is_procedure and is_asking and demands.compares_levels_of_a_run(statement, lets):
                 message = "This holds a run's levels against a limit, in a clause that is not about emission."

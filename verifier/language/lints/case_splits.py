@@ -8,7 +8,7 @@ from verifier.basics.units import DB, Unit
 from verifier.language import checked as c
 from verifier.language import syntax as s
 from verifier.language.lints.claims import Bound, Room, claims_of, key_of
-from verifier.language.lints.constants import number_of
+from verifier.language.lints.constants import THE_FREQUENCY, Known, number_of
 from verifier.language.lints.warning import Misleading
 from verifier.language.table_keys import edges
 
@@ -49,10 +49,10 @@ def uneven_whens(block: c.Block) -> Iterator[Misleading]:
 
 def _as_case(when: c.When) -> Iterator[tuple[object, _Case]]:
     """A `when` that only bounds one number."""
-    comparisons = list(_joined_by_and(when.condition))
     room, keys, unit = Room(), set[object](), None
-    for comparison in comparisons:
-        bounding = [claim for claim in claims_of(comparison, True, {}) if claim.room.words is None]
+    for part in _joined_by_and(when.condition):
+        bounding = [claim for claim in claims_of(part, True, {}) if claim.room.words is None]
+        comparison = part.operand if isinstance(part, c.Unary) and part.operator == "not" else part
         if not isinstance(comparison, c.Binary) or len(bounding) != 1 or bounding[0].room.barred:
             return
         is_left = bounding[0].key == key_of(comparison.left, {})
@@ -89,14 +89,15 @@ def _adjoins(end: Bound, start: Bound, *, counts: bool) -> bool:
     return end.value == start.value and start.nudge - end.nudge == 1
 
 
-def jumps(curve: c.Rows) -> Iterator[Misleading]:
+def jumps(curve: c.Rows, settings: Known) -> Iterator[Misleading]:
     """Between two flat rows a step is plain to see. A slope is meant to meet its neighbours."""
-    if curve.table.keyword != "curve" or curve.key is None or not all(row.syntax.high for row in curve.rows):
+    if curve.table.keyword != "curve" or not all(row.syntax.high for row in curve.rows):
         return
     for lower, upper in pairwise(sorted(curve.rows, key=lambda row: edges(row.syntax))):
         edge = edges(upper.syntax)[0]
-        sloping = [row for row in (upper, lower) if number_of(row.value) is None]
-        before, after = (number_of(row.value, {curve.key: edge}) for row in (lower, upper))
+        sloping = [row for row in (upper, lower) if number_of(row.value, settings) is None]
+        known = {**settings, curve.key: edge, THE_FREQUENCY: edge}
+        before, after = (number_of(row.value, known) for row in (lower, upper))
         if not sloping or before is None or after is None or upper.syntax.above:
             continue
         unit = curve.type.unit

@@ -2,10 +2,12 @@
 
 import math
 import operator
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 
 from verifier.basics.units import PERCENT
 from verifier.language import checked as c
+from verifier.language import declarations as d
+from verifier.language import syntax as s
 
 _ARITHMETIC: dict[str, Callable[[float, float], float]] = {
     "+": operator.add,
@@ -14,11 +16,13 @@ _ARITHMETIC: dict[str, Callable[[float, float], float]] = {
     "/": operator.truediv,
 }
 _FUNCTIONS: dict[str, Callable[[float], float]] = {"log10": math.log10, "sqrt": math.sqrt, "abs": abs}
-Known = Mapping[c.Variable, float]
+# The key under which `frequency` is known. A setting is known by its own key, and a parameter by its variable.
+THE_FREQUENCY = c.TheFrequency
+Known = Mapping[object, float]
 
 
 def number_of(node: c.Expression, known: Known | None = None) -> float | None:
-    """In the base unit. None where it depends on the record or on a setting, or has no value."""
+    """In the base unit. None where it depends on the record or on a setting that is not `known`, or has no value."""
     try:
         return _number(node, known or {})
     except (ArithmeticError, LookupError, ValueError):
@@ -31,6 +35,10 @@ def _number(node: c.Expression, known: Known) -> float:
             return number
         case c.Local():
             return known[node.variable]
+        case c.Setting():
+            return known[node.key]
+        case c.TheFrequency():
+            return known[THE_FREQUENCY]
         case c.Unary(operator="-"):
             return -_number(node.operand, known)
         case c.Binary():
@@ -39,8 +47,21 @@ def _number(node: c.Expression, known: Known) -> float:
             return _FUNCTIONS[node.name](_number(node.arguments[0], known))
         case c.Use():
             arguments = [_number(argument, known) for argument in node.arguments]
-            return _number(node.definition.body, dict(zip(node.definition.parameters, arguments, strict=True)))
+            given: Known = dict(zip(node.definition.parameters, arguments, strict=True))
+            return _number(node.definition.body, {**known, **given})
     raise LookupError(node)
+
+
+def stated_numbers(settings: Iterable[d.Setting]) -> Known:
+    """The values of rulings and parameters, as the pack states them."""
+    numbers: dict[object, float] = {}
+    for setting in settings:
+        is_negative = isinstance(setting.value, s.Unary)
+        number = setting.value.operand if isinstance(setting.value, s.Unary) else setting.value
+        if isinstance(number, s.Number):
+            size = number.value * number.measure.scale
+            numbers[setting.name] = -size if is_negative else size
+    return numbers
 
 
 def range_of(node: c.Expression) -> tuple[float, float] | None:
