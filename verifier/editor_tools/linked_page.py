@@ -29,7 +29,7 @@ _SECTIONS: dict[str, tuple[type[d.Declaration], ...]] = {
     "Definitions and rules": (d.Define, d.Rule, d.Formula, d.Verdict),
     "Exhibits": (d.Exhibit,),
 }
-_OTHERS = "What the pack adds to the record"
+_OTHERS = "Facts and units"
 _COLOURED = ("comment", "string", "keyword")
 
 
