@@ -31,7 +31,7 @@ def checked(run, text):
         ("for each scan in left_runs\n  require scan.side is not right", NEVER_FAILS),
         ("for each scan in left_runs\n  when scan.side is right\n    need scan.weather", NEVER_HOLDS),
         (
-            "let some_runs = left_runs\nfor each one in some_runs where one.side is right\n  need one.weather",
+            "let few = left_runs\nfor each run in few where run.side is right\n  need run.weather",
             "No entry",
         ),
         ("require (instrument.uncertainty otherwise 0 dB) + 1 dB <= 5 dB", ABSENT),
