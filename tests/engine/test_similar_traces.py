@@ -45,6 +45,15 @@ def test_copies_are_found_among_thousands():
     assert groups(*levels) == [[5, 700, 2399]]
 
 
+def test_a_copy_is_found_among_quiet_traces_in_whole_decibels():
+    levels = np.random.default_rng(0).normal(20, 0.32, (200, 970)).round()
+    levels[199] = levels[150] + 2
+    levels[199, :97] += 5
+    assert groups(*levels) == [[150, 199]]
+    levels[199, 97] += 5
+    assert groups(*levels) == []
+
+
 def test_traces_of_one_point_or_none():
     assert groups(np.ones(1), np.zeros(1)) == [[0, 1]]
     assert groups(np.ones(0), np.ones(0)) == []

@@ -11,6 +11,8 @@ Floats = NDArray[np.float64]
 
 # How many steps between two points are compared before whole traces are.
 _PROBES = 64
+# With more candidates than this left, all steps are compared first.
+_FEW_CANDIDATES = 16
 # What floating point may have added to a difference of levels.
 _SLACK = 1e-9
 
@@ -45,6 +47,7 @@ def _groups_on_one_axis(levels: list[Floats], tolerance: float, share: float) ->
     points = len(levels[0])
     needed = max(math.ceil(points * share - _SLACK), 1)
     sketches = _sketches(levels, tolerance)
+    whole_sketches: NDArray[np.uint8] | None = None
     allowed_misses = _allowed_misses(points, needed, len(sketches))
     leads_a_group = np.zeros(len(levels), dtype=bool)
     groups: dict[int, list[int]] = {}
@@ -53,6 +56,12 @@ def _groups_on_one_axis(levels: list[Floats], tolerance: float, share: float) ->
         apart = sketches[:, :index] - sketches[:, index : index + 1] + np.uint8(1)
         misses = (apart > 2).sum(axis=0, dtype=np.uint8)
         candidates = np.flatnonzero(leads_a_group[:index] & (misses <= allowed_misses))
+        if len(candidates) > _FEW_CANDIDATES:
+            # Quiet traces in whole decibels agree at most probes without being copies.
+            if whole_sketches is None:
+                whole_sketches = np.array([_whole_sketch(trace, tolerance) for trace in levels])
+            apart = whole_sketches[candidates] - whole_sketches[index] + np.uint8(1)
+            candidates = candidates[(apart > 2).sum(axis=1, dtype=np.uint32) <= points - needed]
         original = _first_match(own, levels, candidates.tolist(), tolerance, needed)
         if original is None:
             leads_a_group[index] = True
@@ -69,7 +78,15 @@ def _sketches(levels: list[Floats], tolerance: float) -> NDArray[np.uint8]:
     # Scattered, so that no regular pattern of changed points can hit them all.
     chosen = np.array(random.Random(0).sample(range(points), 2 * pairs), dtype=int)
     probed = np.stack([trace[chosen] for trace in levels], axis=1)
-    steps = probed[:pairs] - probed[pairs:]
+    return _in_units(probed[:pairs] - probed[pairs:], tolerance)
+
+
+def _whole_sketch(trace: Floats, tolerance: float) -> NDArray[np.uint8]:
+    pairs = len(trace) // 2
+    return _in_units(trace[:pairs] - trace[pairs : 2 * pairs], tolerance)
+
+
+def _in_units(steps: Floats, tolerance: float) -> NDArray[np.uint8]:
     # Between near copies a step differs by at most twice the tolerance, which is one unit here.
     units = np.floor(steps / (2 * tolerance + 1e-6))
     return np.asarray(np.mod(units, 256), dtype=np.uint8)

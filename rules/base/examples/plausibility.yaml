@@ -164,6 +164,10 @@ examples:
       runs.RH.trace.at: {55: 32}
     expect: {plausibility: review}
     says: {plausibility: [Run X, 55 MHz, another name]}
+  - name: a loud average run at a position where no run is judged
+    change: {runs.+: {like: LH, id: X, detector: average, position: 2}, runs.X.trace.at: {55: 44}}
+    expect: {plausibility: review}
+    says: {plausibility: [Run X, 34 dB above]}
 
   - name: figures on their bounds
     change: {test_object.engines.main.idle_rpm: 200, test_object.length_m: 0.5, instrument.uncertainty_db: 1}
