@@ -150,3 +150,9 @@ def test_the_margin_is_that_of_the_points_that_decide(condition, outcome, margin
 
 def test_a_field_that_no_entry_gives_is_not_given(tmp_path):
     assert audited(tmp_path, "require runs.minutes_since_precipitation is given").clause("1").outcome == "fail"
+
+
+@pytest.mark.parametrize(("scans", "verdict"), [("ambient", "incomplete"), ("runs", "compliant")])
+def test_a_quiet_ambient_proves_nothing_of_the_object(scans, verdict, tmp_path):
+    body = f"about emission\n  require first({scans}).trace.field_strength <= limit"
+    assert audited(tmp_path, body, LIMIT).verdict == verdict

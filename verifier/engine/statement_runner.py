@@ -25,6 +25,8 @@ _IF_BROKEN: dict[str, Outcome] = {
     "review": "review",
 }
 _SAYS: dict[str, Outcome] = {"note": "pass", "remark": "pass", "review": "review", "warn": "warning"}
+# Their levels prove nothing of the object.
+_BACKGROUNDS = ("/ambient/", "/noise_floor/")
 _IF_UNKNOWN: dict[str, Outcome] = {"recommend": "warning", "warn": "warning", "remark": "not_applicable"}
 
 
@@ -131,7 +133,8 @@ class StatementRunner:
         if demand.advice and not is_met:
             text += f" {self._caption(demand.advice, context.scope)}"
         tightest = min(reasons, key=lambda reason: (reason.margin_db is None, reason.margin_db or 0))
-        if demand.verb != "recommend" and (tightest.margin_db is not None or LEVELS_COMPARED in condition.grounds):
+        has_margin_of_object = tightest.margin_db is not None and not tightest.path.startswith(_BACKGROUNDS)
+        if demand.verb != "recommend" and (has_margin_of_object or LEVELS_COMPARED in condition.grounds):
             self.has_judged_levels = True
         outcome = "pass" if is_met else _IF_BROKEN[demand.otherwise or demand.verb]
         self._report(outcome, tightest._replace(text=text), demand, context, [condition])
