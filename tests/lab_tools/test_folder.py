@@ -56,6 +56,8 @@ def by_file(scans, *keys):
         ("Golf R left H.csv", "side=left polarization=horizontal"),
         ("R&S Li-ion 40 km_h dBuV_m V.csv", "polarization=vertical"),
         ("left H ambient light, floor mat, not charging.csv", "side=left polarization=horizontal"),
+        ("Narrowband left V.csv", "mode=key_on_engine_off side=left polarization=vertical"),
+        ("narrowband, engine running.csv", "mode=engine_running"),
         ("no-LNA.csv", "preamplifier=no"),
         ("PreAmp_OFF half load.csv", "preamplifier=no loaded=no"),
     ],
@@ -329,3 +331,22 @@ def test_a_table_of_unknown_use_keeps_the_only_cable_from_being_assumed(run):
     data, out = laid_out(run)
     assert (data["runs"][0].get("cable"), data["run_defaults"]["cable"]) == (None, None)
     assert "0815.cor: A table, but of what?" in out
+
+
+def both_polarizations(name, heading, frequencies):
+    rows = (f"{each},{level},{letter}" for letter, level in (("H", 20), ("V", 25)) for each in frequencies)
+    write(f"in/{name}.csv", "\n".join([f"Frequency (MHz),{heading},Pol", *rows]))
+
+
+@pytest.mark.parametrize("name", ["left", "left H"])
+def test_a_table_with_rows_of_both_polarizations_gives_a_scan_for_each(run, name):
+    both_polarizations(name, "Peak (dBuV/m)", range(30, 1001, 2))
+    both_polarizations("left finals", "QuasiPeak (dBuV/m)", [60, 120])
+    both_polarizations("ambient before", "Peak (dBuV/m)", range(30, 1001, 5))
+    data, said = laid_out(run)
+    measured = [each for each in data["runs"] if each["trace"]["file"]]
+    assert [(each["side"], each["polarization"]) for each in measured] == [("left", "horizontal"), ("left", "vertical")]
+    assert [each["quasi_peak_finals"]["file"] for each in measured] == ["in/left finals.csv"] * 2
+    ambient = [each["polarization"] for each in data["ambient"] if each["trace"]["file"]]
+    assert ambient == ["horizontal", "vertical"]
+    assert "Left open" not in said

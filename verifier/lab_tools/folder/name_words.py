@@ -26,7 +26,8 @@ WORDS = {
     },
     "mode": {
         "key_on_engine_off": "key on engine off, key on, keyon, koeo, ignition on, ign on, zundung an, zundung ein, "
-        "zuendung an, zuendung ein, kl15, kl 15, contact mis, engine off?, motor off?, motor aus?, ice off?",
+        "zuendung an, zuendung ein, kl15, kl 15, contact mis, engine off?, motor off?, motor aus?, ice off?, "
+        "narrowband?, narrow band?, schmalband?",
         "engine_running": "engine running, engine on, motor on, motor running, running, motor an, motor lauft",
         "charging": "charging, recharge, recharging, laden, ladebetrieb, ricarica, recarga, charge?, 充電, 充电, 충전",
     },

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 from verifier.lab_tools.folder.exports import Export, Exports, Span, TraceFile
 from verifier.lab_tools.folder.names import Name, compare_names
+from verifier.labfiles.header import POLARIZATIONS
 from verifier.labfiles.model import TraceData
 from verifier.record.vocabulary import terms_of
 
@@ -106,16 +107,24 @@ def _scans_of(file: TraceFile, list_key: str) -> Iterator[FoundScan]:
         is_clear = len(kinds) == len(traces) and not any(trace.must_be_named for trace in traces)
         if len(traces) > 1:
             is_clear = is_clear and all(_detector(trace) for trace in traces)
-        for trace in traces if is_clear else traces[:1]:
-            scan = FoundScan(file.export, trace, list_key, dict(file.export.reference), is_unread=bool(file.fault))
+        candidates = [[trace] for trace in traces] if is_clear else [traces]
+        for parts in (parts for each in candidates if each for parts in _by_polarization(each)):
+            scan = FoundScan(file.export, parts[0], list_key, dict(file.export.reference), is_unread=bool(file.fault))
             if file.fault:
                 scan.doubts.append(f"the file cannot be read. {file.fault}")
             if scan.reference and (len(group) > 1 or file.is_part or not is_clear):
-                scan.reference["trace"] = trace.name if is_clear else None
+                scan.reference["trace"] = parts[0].name if is_clear else None
             if not is_clear:
                 scan.doubts.append(f"which trace is meant: {', '.join(each.name for each in traces[:6])}")
-            _read_header(scan, [trace] if is_clear else traces)
+            _read_header(scan, parts)
             yield scan
+
+
+def _by_polarization(traces: list[TraceData]) -> list[list[TraceData]]:
+    """A table with rows of both gives two scans. They keep the column's name, since the scan picks its own rows."""
+    if all(trace.row_polarizations is None for trace in traces):
+        return [traces]
+    return [[trace.of_polarization(each)._replace(name=trace.name) for trace in traces] for each in POLARIZATIONS]
 
 
 def _detector(trace: TraceData) -> str | None:
@@ -136,6 +145,9 @@ def _read_header(scan: FoundScan, traces: list[TraceData]) -> None:
         scan.take(key, None if others else _rounded(value), "header")
     for key in ("detector", "polarization"):
         stated, named = getattr(scan.trace.header, key), name.says(key)
+        if key == "polarization" and scan.trace.row_polarizations is not None:
+            # Whatever its name says, it holds both, and neither may be lost.
+            continue
         if stated is None and len(traces) == 1:
             scan.take(key, named, "name")
         elif key == "polarization" and named not in (None, stated) and len(traces) == 1:
