@@ -50,3 +50,7 @@ examples:
         frequency_mhz: [75.99, 77, 107, 108.01, 173.99, 175, 239, 240.01, 469.99, 471, 861, 862.01, 924.99, 926, 959, 960.01]
         level: [50, 15, 15, 50, 50, 15, 15, 50, 50, 15, 15, 50, 50, 15, 15, 50]
     holds: count(offered_peaks) is 0
+
+equivalent:
+  "rule broadcasts_are_pointed_out: '>' -> '>=' in count(too_high) > 0":
+    It only saves work. With no point too high, none is a narrow peak.

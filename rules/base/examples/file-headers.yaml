@@ -199,8 +199,6 @@ records:
     change: {runs.LH.trace: {file: files/results.csv}}
 
 equivalent:
-  "ruling cispr_filter_width: 6 dB -> 5.7 dB":
-    Files state a filter's width at 3 dB or at 6 dB, and nowhere between.
   "rule times_are_as_in_file: '>' -> '>=' in count(video) > 0":
     Of no ranges the figure is unknown, and then nothing is compared.
   "rule times_are_as_in_file: '>' -> '>=' in count(stepped) > 0":

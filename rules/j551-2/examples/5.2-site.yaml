@@ -184,3 +184,6 @@ examples:
   - name: an auxiliary antenna without its clear circle
     change: {runs.LH.auxiliary_antenna: {facing: false, clear_radius_m: 29.9}}
     expect: {5.2.3.3: fail}
+  - name: a broadcast that was not declared is pointed out
+    change: {ambient.0.trace.at: {93: 15, 94: 50}}
+    says: {5.2.1.3: narrow peaks in broadcast bands}
