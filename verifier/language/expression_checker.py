@@ -7,6 +7,7 @@ from verifier.basics.message_text import counted
 from verifier.language import checked as c
 from verifier.language import declarations as d
 from verifier.language import syntax as s
+from verifier.language.applied_rules import IS_APPLIED, checked_is_applied
 from verifier.language.diagnostics import RuleFault
 from verifier.language.field_types import checked_field, innermost
 from verifier.language.name_hints import unknown_function, unknown_name
@@ -193,6 +194,8 @@ class ExpressionChecker:
     def _call(self, node: s.Call, scope: Scope) -> c.Expression:
         if callee := self.pack.look_up(node.name, node.span.source):
             return self.definitions.use(callee, node, [self.argument(each, scope) for each in node.arguments])
+        if node.name == IS_APPLIED:
+            return checked_is_applied(node, self.pack)
         arguments = tuple(self.check(each, scope) for each in node.arguments)
         signature = SIGNATURES.get(node.name)
         if signature is None:
