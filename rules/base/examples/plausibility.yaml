@@ -164,6 +164,17 @@ examples:
       runs.RH.trace.at: {55: 32}
     expect: {plausibility: review}
     says: {plausibility: [Run X, 55 MHz, another name]}
+  - name: quiet finals beside an average run
+    change:
+      runs.+: {like: LH, id: X, detector: average}
+      runs.X.quasi_peak_finals: {unit: dBuV/m, frequency_mhz: [55], level: [30]}
+    expect: {plausibility: pass}
+  - name: loud finals beside an average run
+    change:
+      runs.+: {like: LH, id: X, detector: average}
+      runs.X.quasi_peak_finals: {unit: dBuV/m, frequency_mhz: [55], level: [34.01]}
+    expect: {plausibility: review}
+    says: {plausibility: [Run X, 55 MHz, not judged]}
   - name: a loud average run at a position where no run is judged
     change: {runs.+: {like: LH, id: X, detector: average, position: 2}, runs.X.trace.at: {55: 44}}
     expect: {plausibility: review}

@@ -70,6 +70,13 @@ examples:
       test_object.highest_oscillator_khz: 100
       test_object.radio_antenna_level_dbuv: 19.99
     expect: {4.1: pass, 4.3: pass}
+  - name: a radio level in dBm
+    change: {test_object.cispr25_average_met: null, test_object.radio_antenna_level_dbuv: -19.3}
+    expect: {4.3: review}
+    says: {4.3: dBm}
+  - name: a radio level that can just be measured
+    change: {test_object.cispr25_average_met: null, test_object.radio_antenna_level_dbuv: -19.2}
+    expect: {4.3: pass}
   - name: nothing that deems the average limit met
     change:
       test_object.cispr25_average_met: false

@@ -71,6 +71,9 @@ examples:
   - name: no oscillator
     base: car
     expect: {3.3.2: pass, Part4.4.1: not_applicable}
+  - name: peak data contradict an oscillator of 8 MHz typed as 8
+    change: {test_object.highest_oscillator_khz: 8, runs.KLH.detector: peak, runs.KLH.trace.at: {55: 22.01}}
+    expect: {3.3.2: review}
   - name: a quiet radio aerial, in production too
     base: car
     change: {purpose: surveillance, test_object.highest_oscillator_khz: 100, test_object.radio_antenna_level_dbuv: 19.9}

@@ -146,6 +146,9 @@ examples:
   - name: neither the radio aerial nor CISPR 25 is a shortcut
     change: {test_object.highest_oscillator_khz: 9.01, test_object.radio_antenna_level_dbuv: 5}
     expect: {6.3.2: fail}
+  - name: the radio antenna plays no part
+    change: {test_object.highest_oscillator_khz: 9, test_object.radio_antenna_level_dbuv: -60}
+    expect: {6.3.2: pass}
   - name: nothing said of oscillators
     change: {test_object.highest_oscillator_khz: null}
     expect: {6.3.2: missing}
