@@ -71,11 +71,11 @@ examples:
       test_object.radio_antenna_level_dbuv: 19.99
     expect: {4.1: pass, 4.3: pass}
   - name: a radio level in dBm
-    change: {test_object.cispr25_average_met: null, test_object.radio_antenna_level_dbuv: -19.3}
+    change: {test_object.cispr25_average_met: null, test_object.radio_antenna_level_dbuv: -20.01}
     expect: {4.3: review}
     says: {4.3: dBm}
   - name: a radio level that can just be measured
-    change: {test_object.cispr25_average_met: null, test_object.radio_antenna_level_dbuv: -19.2}
+    change: {test_object.cispr25_average_met: null, test_object.radio_antenna_level_dbuv: -20}
     expect: {4.3: pass}
   - name: nothing that deems the average limit met
     change:
