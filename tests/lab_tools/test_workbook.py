@@ -109,6 +109,14 @@ def test_a_copied_sheet_or_a_lost_hidden_row_is_refused(user):
     assert "Ambient!A1: This sheet has lost the hidden" in faults
 
 
+def test_a_scan_on_a_copy_of_the_visible_cells_is_not_lost(user):
+    copy = user.book.create_sheet("Day 2")
+    copy.append(["Id", "Trace: file"])
+    assert load_session(user.save()).record.runs
+    copy.append(["R9", "repeat.csv"])
+    assert "'Day 2'!B2: This scan stands only on a sheet of your own" in refusal(user)
+
+
 def test_rows_and_sheets_of_the_users_own_change_nothing(user, pack):
     user.book["Runs"].insert_rows(7, 2)
     user.book["Runs"].insert_rows(1)

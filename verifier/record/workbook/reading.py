@@ -11,8 +11,9 @@ from verifier.record.models import RECORD_FORMAT
 from verifier.record.workbook.cells import Position, Sheet, read_sheets
 from verifier.record.workbook.entries import EntryReader
 from verifier.record.workbook.grids import CellProblem, Grid, GridFinder
+from verifier.record.workbook.lines import lines_of
 from verifier.record.workbook.points import PointPair, read_points
-from verifier.record.workbook.structure import BLOCKS, POINTS
+from verifier.record.workbook.structure import BLOCKS, POINTS, RUNS
 
 _MARK = re.compile(r"(?P<format>j551-session/\S+) (?P<layout>form|table|points) ?(?P<pointer>\S*)")
 _NOT_A_RECORD = (
@@ -39,7 +40,7 @@ def read_workbook(content: bytes, name: str) -> Document:
             points = read_points(sheet, corner, problems)
     if not grids:
         raise refuse(name, _NOT_A_RECORD)
-    problems += _lost_or_doubled(grids, unmarked)
+    problems += _lost_or_doubled(grids, unmarked) or _unread_scans(grids, unmarked)
     reader = EntryReader(points, problems)
     data: dict[str, Any] = {"format": RECORD_FORMAT}
     for grid in sorted(grids, key=lambda grid: BLOCKS.index(grid.block)):
@@ -76,4 +77,21 @@ def _lost_or_doubled(grids: list[Grid], unmarked: list[Sheet]) -> list[CellProbl
                 "Copy its values into a new workbook, or rename it if it is no part of the record."
             )
             problems.append((sheet.reference(Position(1, 1)), cause))
+    return problems
+
+
+def _unread_scans(grids: list[Grid], unmarked: list[Sheet]) -> list[CellProblem]:
+    """A copy of a table's visible cells has no mark. A scan that is listed only there would go unjudged."""
+    label = next(line.label for line in lines_of(RUNS) if line.key == "trace/file")
+    known = {label, *(value for grid in grids for value in grid.sheet.values.values())}
+    problems = []
+    for sheet in unmarked:
+        columns = {position.column for position, value in sheet.values.items() if value == label}
+        further = [place for place, value in sheet.values.items() if place.column in columns and value not in known]
+        if further:
+            cause = (
+                "This scan stands only on a sheet of your own, which is not read. Move its row to the sheet that the "
+                f"labels were copied from, or remove the label {quoted(label)} here."
+            )
+            problems.append((sheet.reference(further[0]), cause))
     return problems
