@@ -1,5 +1,6 @@
 """What an assessor looks for in the PDF and the HTML report."""
 
+import json
 import re
 import shutil
 import statistics
@@ -177,3 +178,19 @@ def test_a_copy_of_one_template_is_enough(template, output, run):
     Path("ours").mkdir()
     shutil.copy(ROOT / "reports" / template, "ours")
     assert run("j551-verify", EXAMPLES / "compliant.yaml", "--templates", "ours", "-o", output).code == 0
+
+
+def test_the_conditions_tell_supplies_apart_and_give_no_road_speed_at_rest(run):
+    charging = {"like": "LH", "mode": "charging"}
+    further = [
+        KEY_ON,
+        charging | {"id": "A", "extra": {"supply": "AC"}},
+        charging | {"id": "D", "extra": {"supply": "dc"}},
+    ]
+    write("s.json", json.dumps(record({"runs.+": further, "run_defaults.speed_kmh": 40, "runs.RV": None})))
+    text = " ".join(pages_of(run, "s.json", "--rules", "un-r10-07"))
+    assert "road speed: 40" not in text
+    assert re.search(r"LH engine running left horizontal quasi-peak \d+ 40 –", text)
+    assert "A charging left horizontal quasi-peak – – ac D charging left horizontal quasi-peak – – dc" in text
+    assert "Run A (charging, ac" in text.partition("Spectra")[2]
+    assert "(engine running, " in text.partition("Spectra")[0] and "(engine_running" not in text

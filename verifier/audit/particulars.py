@@ -31,6 +31,8 @@ class RunSummary(Result):
 
     id: str
     conditions: dict[str, str | float | bool]
+    # The word that it has for a pack's own fact, by the fact's title.
+    choices: dict[str, str] = {}
 
 
 class RecordSummary(Result):

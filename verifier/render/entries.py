@@ -51,7 +51,7 @@ class Entry:
     @property
     def message(self) -> str:
         statement = f"{self.statement.removesuffix(self.said_above)} As above." if self.said_above else self.statement
-        return said_of(self.subjects, in_plain_words(statement), _MOST_NAMED)
+        return said_of(map(_plain_subject, self.subjects), in_plain_words(statement), _MOST_NAMED)
 
     @property
     def places(self) -> list[str]:
@@ -67,6 +67,12 @@ class Entry:
             file, _, line = rule.rpartition(":")
             lines_of.setdefault(file, []).append(line)
         return _at_most([f"{file}:{','.join(lines)}" for file, lines in lines_of.items()], _MOST_RULE_FILES)
+
+
+def _plain_subject(subject: str) -> str:
+    """The ids are the laboratory's own. What follows in brackets, as in 'run R1 (engine_running, left)', is ours."""
+    ids, bracket, set_up = subject.partition(" (")
+    return ids + bracket + in_plain_words(set_up)
 
 
 def statement_of(finding: Finding) -> str:

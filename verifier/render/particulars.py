@@ -18,6 +18,11 @@ class Condition(NamedTuple):
     unit: str = ""
     # One of our words, as opposed to a name that the laboratory chose.
     is_word: bool = False
+    # A pack's own fact, whose key is its title.
+    is_choice: bool = False
+
+    def of(self, run: RunSummary) -> str | float | bool | None:
+        return run.choices.get(self.key) if self.is_choice else run.conditions.get(self.key)
 
 
 _CONDITIONS = (
@@ -111,12 +116,17 @@ def _equipment_row(piece: Equipment) -> list[str]:
     return [name, *(text or "–" for text in stated)]
 
 
+def _conditions(record: RecordSummary) -> list[Condition]:
+    titles = dict.fromkeys(title for run in record.runs for title in run.choices)
+    return [*_CONDITIONS, *(Condition(title, capitalized(title), is_word=True, is_choice=True) for title in titles)]
+
+
 def shared_conditions(record: RecordSummary) -> str:
     """What holds for every run, as a sentence."""
     parts = [
         f"{condition.heading.lower()}: {_shown(record.runs[0], condition)} {condition.unit}".rstrip()
-        for condition in _CONDITIONS
-        if not _varies(record, condition) and record.runs and condition.key in record.runs[0].conditions
+        for condition in _conditions(record)
+        if not _varies(record, condition) and record.runs and condition.of(record.runs[0]) is not None
     ]
     if not parts:
         return ""
@@ -126,7 +136,7 @@ def shared_conditions(record: RecordSummary) -> str:
 
 def runs_table(record: RecordSummary) -> TableText | None:
     """What differs from run to run. Runs that differ only in their sample share a row."""
-    varying = [condition for condition in _CONDITIONS if _varies(record, condition)]
+    varying = [condition for condition in _conditions(record) if _varies(record, condition)]
     if not varying:
         return None
     others = [condition for condition in varying if condition.key != "sample"]
@@ -147,11 +157,11 @@ def _with_sample(run: RunSummary, varying: list[Condition]) -> str:
 
 
 def _varies(record: RecordSummary, condition: Condition) -> bool:
-    return len({run.conditions.get(condition.key) for run in record.runs}) > 1
+    return len({condition.of(run) for run in record.runs}) > 1
 
 
 def _shown(run: RunSummary, condition: Condition) -> str:
-    value = run.conditions.get(condition.key)
+    value = condition.of(run)
     if value is None:
         return "–"
     if isinstance(value, bool):
