@@ -350,3 +350,27 @@ def test_a_table_with_rows_of_both_polarizations_gives_a_scan_for_each(run, name
     ambient = [each["polarization"] for each in data["ambient"] if each["trace"]["file"]]
     assert ambient == ["horizontal", "vertical"]
     assert "Left open" not in said
+
+
+@pytest.mark.parametrize("form", ["json", "yaml", "xlsx"])
+def test_each_charging_supply_is_a_set_up_of_its_own(run, form):
+    for view in VIEWS:
+        sweep(f"charging AC/{view}")
+    for view in VIEWS[:3]:
+        sweep(f"charging DC/{view}")
+    sweep("AC on left H")
+    said = run("j551-record", "new", "electric", "in", "--rules", "un-r10-07", "-o", f"s.{form}").out
+    assert "charging, right, vertical, supply dc" in said.partition("Still to be measured")[2]
+    assert "Left open" not in said
+    runs = verifier.verify(f"s.{form}", "un-r10-07").record.runs
+    assert [each.choices.get("charging supply") for each in runs] == [None] * 8 + ["ac"] * 4 + ["dc"] * 4
+
+
+def test_a_supply_that_one_name_lacks_is_left_open(run):
+    sweep("charging AC left H")
+    sweep("charging left V")
+    data, said = laid_out(run, "--rules", "un-r10-07", kind="electric")
+    extras = by_file(data["runs"], "extra")
+    assert extras["charging AC left H"] == ({"supply": "ac"},)
+    assert extras["charging left V"] == (None,)
+    assert "which of the set-ups of its mode it is" in said

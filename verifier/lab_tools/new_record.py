@@ -78,7 +78,8 @@ def _lay_out(data: dict[str, Any], view: PackView, request: Request, laboratory:
     modes = view.words("run", "mode")
     exports = read_exports(request.paths, request.folder, request.units, modes)
     has_planes = any("plane" in run for run in data.get("runs") or ())
-    scans = found_scans(exports, Subject(get(data, "test_object/engines") or [], modes, has_planes))
+    choices = {fact.key: fact.words for fact in view.facts("run") if fact.words and not fact.is_list}
+    scans = found_scans(exports, Subject(get(data, "test_object/engines") or [], modes, has_planes, choices))
     equipment = Equipment({key: get(data, f"{key}/0") or {} for key in LIST_OF_ROLE.values()}, laboratory.items)
     for table in exports.tables:
         equipment.add_table(table)
@@ -94,7 +95,11 @@ def _lay_out(data: dict[str, Any], view: PackView, request: Request, laboratory:
             row.entry = {"id": None} | row.entry | {"id": f"R{number}"}
         data[key] = [row.entry for row in rows[key]]
     _state_once(data, ("antenna", "cable"))
-    return account_of(rows, equipment, exports) if request.paths else {}
+    account = account_of(rows, equipment, exports) if request.paths else {}
+    for run in data.get("runs") or ():
+        for key, word in (run.pop("choices", None) or {}).items():
+            run["extra"] = (run.get("extra") or {}) | {key: word}
+    return account
 
 
 def _state_once(data: dict[str, Any], keys: tuple[str, ...]) -> None:

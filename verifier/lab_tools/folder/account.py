@@ -23,6 +23,7 @@ _PHRASES = {
     "cable": "cable {}",
     "preamplifier": "preamplifier {}",
 }
+_OPEN = {"when": "before or after", "choices": "which of the set-ups of its mode it is"}
 _IDS = ("engine", "antenna", "cable", "preamplifier", "sample")
 
 
@@ -53,6 +54,8 @@ def _label(key: str, index: int, row: Row) -> str:
 
 
 def _phrase(key: str, value: Any) -> str:
+    if key == "choices":
+        return ", ".join(f"{fact} {word}".replace("_", " ") for fact, word in value.items())
     text = _PHRASES.get(key, "{}").format(value)
     return text if key in _IDS else text.replace("quasi_", "quasi-").replace("_", " ")
 
@@ -93,7 +96,7 @@ def _left_open(found: list[tuple[str, Row, FoundScan]]) -> Iterator[Entry]:
     for label, row, scan in found:
         keys = [key for key in (*TOLD_APART_BY, "antenna", "cable") if row.entry.get(key, "") is None]
         keys += ["unit"] if (scan.reference or {}).get("unit", "") is None else []
-        for doubt in (*(key.replace("when", "before or after") for key in keys), *scan.doubts):
+        for doubt in (*(_OPEN.get(key, key) for key in keys), *scan.doubts):
             labels.setdefault(doubt, []).append(label)
     for doubt, each in labels.items():
         yield Entry(f"{listing(each, most=6)}: {doubt}")

@@ -7,7 +7,7 @@ from verifier.lab_tools.folder.exports import Span
 from verifier.lab_tools.folder.scans import FoundScan
 from verifier.record.nesting import without_nulls
 
-TOLD_APART_BY = ("sample", "engine", "mode", "loaded", "side", "plane", "position", "polarization", "when")
+TOLD_APART_BY = ("sample", "engine", "mode", "loaded", "side", "plane", "position", "polarization", "when", "choices")
 # What a name need not say.
 _USUAL = {"sample": "1", "mode": "engine_running", "loaded": False}
 # A list of maxima starts and ends somewhat inside its range. A smaller gap is left to the audit.
@@ -54,8 +54,8 @@ def fitted(planned: list[dict[str, Any]], scans: list[FoundScan], judged: Span |
 
 
 def _widened(planned: list[dict[str, Any]], scans: list[FoundScan]) -> list[dict[str, Any]]:
-    """For each mode, position and sample that the files name."""
-    planned = planned + _in_further_modes(planned, scans)
+    """For each mode, choice, position and sample that the files name."""
+    planned = _for_each_choice(planned + _in_further_modes(planned, scans), scans)
     positions = sorted({scan.fields["position"] for scan in scans if "position" in scan.fields})
     beyond = [each for each in positions if each not in [plan.get("position") or 1 for plan in planned]]
     widened = []
@@ -78,6 +78,18 @@ def _in_further_modes(planned: list[dict[str, Any]], scans: list[FoundScan]) -> 
         if view not in views:
             views.append(view)
     return [{"mode": mode} | view for mode in sorted(modes) for view in views]
+
+
+def _for_each_choice(planned: list[dict[str, Any]], scans: list[FoundScan]) -> list[dict[str, Any]]:
+    """Charging from AC and from DC are two set-ups, and each has all the views."""
+    chosen: list[dict[str, Any]] = []
+    for scan in (scan for scan in scans if "choices" in scan.fields):
+        choice = {"mode": scan.fields["mode"], "choices": scan.fields["choices"]}
+        if choice not in chosen:
+            chosen.append(choice)
+    modes = {choice["mode"] for choice in chosen}
+    repeated = [plan | choice for choice in chosen for plan in planned if plan.get("mode") == choice["mode"]]
+    return [plan for plan in planned if plan.get("mode") not in modes] + repeated
 
 
 def _fits(scan: FoundScan, planned: dict[str, Any]) -> bool:

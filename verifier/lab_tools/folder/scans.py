@@ -12,7 +12,7 @@ from verifier.record.vocabulary import terms_of
 
 HEADER_KEYS = ("detector", "bandwidth_khz", "video_bandwidth_khz", "scan_time_ms_per_mhz")
 _OF_ANY_SCAN = ("detector", "bandwidth_khz", "polarization")
-_SET_UP = ("sample", "engine", "mode", "side", "position", "plane", "polarization")
+_SET_UP = ("sample", "engine", "mode", "side", "position", "plane", "polarization", "choices")
 # Beside 'before' or 'after', these do not say before or after what.
 _SAY_NOTHING = {"test", "tests", "scan", "scans", "trace", "measurement", "messung", "noise", "check", "m", "hz", "mhz"}
 # A list of finals is far shorter than the sweep that it follows.
@@ -53,6 +53,8 @@ class Subject(NamedTuple):
     engines: list[dict[str, Any]]
     modes: tuple[str, ...]
     has_planes: bool
+    # The words of each fact that the pack declares for a run, such as ac and dc for its supply.
+    choices: dict[str, tuple[str, ...]]
 
 
 def found_scans(exports: Exports, subject: Subject) -> list[FoundScan]:
@@ -169,6 +171,9 @@ def _read_run_name(run: FoundScan, subject: Subject, places: list[str]) -> None:
     if modes:
         # 'Charging, key on' is a run while charging.
         run.take("mode", min(modes, key=lambda mode: (mode == "key_on_engine_off", mode)), "name")
+    if run.fields.get("mode") not in (None, *terms_of("run")["mode"].words):
+        # Only in a mode of the pack's own: elsewhere 'AC' is the air conditioner.
+        run.take("choices", _choices_named(name, subject) or None, "name")
     if name.says("loaded") == "yes":
         run.take("loaded", True, "name")
     drive = name.says("drive")
@@ -177,6 +182,16 @@ def _read_run_name(run: FoundScan, subject: Subject, places: list[str]) -> None:
     elif len(engines) > 1 and drive:
         fitting = [engine for engine in engines if (engine.get("type") == "electric") == (drive == "electric")]
         run.take("engine", fitting[0].get("id") if len(fitting) == 1 else None, "name")
+
+
+def _choices_named(name: Name, subject: Subject) -> dict[str, str]:
+    text = f"_{'_'.join(name.others)}_"
+    chosen = {}
+    for key, words in subject.choices.items():
+        named = [word for word in words if f"_{word}_" in text]
+        if len(named) == 1:
+            chosen[key] = named[0]
+    return chosen
 
 
 def _with_finals(scans: list[FoundScan], exports: Exports) -> list[FoundScan]:
