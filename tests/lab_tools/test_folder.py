@@ -374,3 +374,14 @@ def test_a_supply_that_one_name_lacks_is_left_open(run):
     assert extras["charging AC left H"] == ({"supply": "ac"},)
     assert extras["charging left V"] == (None,)
     assert "which of the set-ups of its mode it is" in said
+
+
+def test_averages_alone_are_key_on_by_a_weak_word_or_else_asked_about(run):
+    sweep("NB/left H", heading="Average (dBuV/m)")
+    sweep("narrowband left V", heading="Average (dBuV/m)")
+    sweep("standby right H", heading="Average (dBuV/m)")
+    sweep("NB right V")
+    data, said = laid_out(run, "--rules", "un-r10-07", kind="hybrid")
+    modes = {name: mode for name, (mode,) in by_file(data["runs"], "mode").items() if mode == "key_on_engine_off"}
+    assert set(modes) == {"left H", "narrowband left V"}
+    assert said.count("was the key on and the engine off?") == 1

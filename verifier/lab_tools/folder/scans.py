@@ -5,12 +5,13 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from verifier.lab_tools.folder.exports import Export, Exports, Span, TraceFile
-from verifier.lab_tools.folder.names import Name, compare_names
+from verifier.lab_tools.folder.names import Clue, Name, compare_names
 from verifier.labfiles.header import POLARIZATIONS
 from verifier.labfiles.model import TraceData
 from verifier.record.vocabulary import terms_of
 
 HEADER_KEYS = ("detector", "bandwidth_khz", "video_bandwidth_khz", "scan_time_ms_per_mhz")
+_KEY_ON = "key_on_engine_off"
 _OF_ANY_SCAN = ("detector", "bandwidth_khz", "polarization")
 _SET_UP = ("sample", "engine", "mode", "side", "position", "plane", "polarization", "choices")
 # Beside 'before' or 'after', these do not say before or after what.
@@ -65,13 +66,19 @@ def found_scans(exports: Exports, subject: Subject) -> list[FoundScan]:
     scans: list[FoundScan] = []
     for file in exports.traces:
         list_key = _list_key(file.export.name, usual_words, subject)
+        may_be_key_on = list_key == "runs" and _has_only_averages(file) and _KEY_ON in subject.modes
+        if may_be_key_on:
+            _settle_key_on(file.export.name)
         named_modes = _modes(file.export.name, subject)
         if list_key == "runs" and not named_modes <= set(subject.modes):
             # As a plain run it could stand in for one that was never made.
             unknown = min(named_modes - set(subject.modes))
             exports.unused[file.export.shown] = f"By its name its mode is {unknown}, which this pack does not judge."
             continue
-        scans += _scans_of(file, list_key)
+        for scan in _scans_of(file, list_key):
+            if may_be_key_on and not named_modes:
+                scan.doubts.append("only averages, and no mode in the name: was the key on and the engine off?")
+            scans.append(scan)
     runs = [scan for scan in scans if scan.list_key == "runs"]
     places = sorted({place for run in runs if (place := run.export.name.says("place"))})
     for run in runs:
@@ -88,13 +95,23 @@ def _list_key(name: Name, usual_words: set[str], subject: Subject) -> str:
     return "ambient" if name.says("when") and not says_more else "runs"
 
 
+def _has_only_averages(file: TraceFile) -> bool:
+    return all((trace.header.detector or file.export.name.says("detector")) == "average" for trace in file.traces)
+
+
+def _settle_key_on(name: Name) -> None:
+    """Beside the average detector, 'NB' means narrowband, and a weak word for the mode is sure."""
+    if name.says("mode") == _KEY_ON or ("mode" not in name.found and "nb" in name.others):
+        name.clues.append(Clue("mode", _KEY_ON))
+
+
 def _modes(name: Name, subject: Subject) -> set[str]:
     return set() if _may_be_driving(name, subject) else name.found.get("mode", set())
 
 
 def _may_be_driving(name: Name, subject: Subject) -> bool:
     """With its 'engine off', a hybrid may stand still or run on its motor."""
-    return len(subject.engines) > 1 and name.says("mode") == "key_on_engine_off" and not name.is_sure_of("mode")
+    return len(subject.engines) > 1 and name.says("mode") == _KEY_ON and not name.is_sure_of("mode")
 
 
 def _scans_of(file: TraceFile, list_key: str) -> Iterator[FoundScan]:
@@ -170,7 +187,7 @@ def _read_run_name(run: FoundScan, subject: Subject, places: list[str]) -> None:
     modes = _modes(name, subject) - {"engine_running"}
     if modes:
         # 'Charging, key on' is a run while charging.
-        run.take("mode", min(modes, key=lambda mode: (mode == "key_on_engine_off", mode)), "name")
+        run.take("mode", min(modes, key=lambda mode: (mode == _KEY_ON, mode)), "name")
     if run.fields.get("mode") not in (None, *terms_of("run")["mode"].words):
         # Only in a mode of the pack's own: elsewhere 'AC' is the air conditioner.
         run.take("choices", _choices_named(name, subject) or None, "name")
