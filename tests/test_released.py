@@ -48,8 +48,9 @@ def test_a_pack_with_its_own_words_units_and_quantity(run):
     assert "identification" not in verifier.load_rules(RELEASED / "pack-3").clauses
 
 
-def test_the_names_that_other_packs_build_on_stay():
-    for name, released in yaml.safe_load((RELEASED / "names.yaml").read_text(encoding="utf-8")).items():
+@pytest.mark.parametrize("listed", ["names.yaml", "names-2.yaml"])
+def test_the_names_that_other_packs_build_on_stay(listed):
+    for name, released in yaml.safe_load((RELEASED / listed).read_text(encoding="utf-8")).items():
         pack = verifier.load_rules(name)
         names = {f"{key}/{len(getattr(declaration, 'parameters', ()))}" for key, declaration in pack.names.items()}
         assert not set(released) - names - pack.clauses.keys()

@@ -80,3 +80,10 @@ def test_a_forgotten_replace_is_an_error_through_every_generation(parent, name, 
     write(tmp_path / "pack.rules", f'pack "Mine" extends "{parent}"\ndefine {name} = 1\n')
     with pytest.raises(verifier.RulesError, match="write 'replace' in front"):
         verifier.load_rules(tmp_path)
+
+
+@pytest.mark.parametrize("parent", ["j551-2", "cispr-12-ed6"])
+def test_a_name_that_came_with_base_stays_the_packs_own(parent, tmp_path):
+    own = 'define limit_shift = 7 m\nclause 99 "Ours"\n  note "{limit_shift}"'
+    house = small_pack(tmp_path / "house", f'pack "Mine" extends "{parent}"\n{own}\n')
+    assert messages(verifier.verify(record(), house), "99") == "7 m"

@@ -71,18 +71,16 @@ def _state(clause: ClauseResult | None, absent: str) -> str:
 
 
 def _change(old: ClauseResult | None, new: ClauseResult | None) -> ClauseChange | None:
-    results = [(clause.outcome, clause.margin_db) if clause else ("not_applicable", None) for clause in (old, new)]
+    old_outcome, old_margin = (old.outcome, old.margin_db) if old else ("not_applicable", None)
+    new_outcome, new_margin = (new.outcome, new.margin_db) if new else ("not_applicable", None)
     known = {finding.message for finding in old.findings} if old else set()
-    fresh = (
-        [finding for finding in new.findings if finding.outcome in _NEEDS_ACTION and finding.message not in known]
-        if new
-        else []
-    )
-    if results[0][0] == results[1][0]:
+    found = new.findings if new else []
+    fresh = [finding for finding in found if finding.outcome in _NEEDS_ACTION and finding.message not in known]
+    if old_outcome == new_outcome:
         # The two margins tell all that there is to tell.
         fresh = [finding for finding in fresh if finding.margin_db is None]
-    if results[0] == results[1] and not fresh:
-        return None
+        if old_margin == new_margin and not fresh:
+            return None
     name = clause_name(old.id if old else None, new.id if new else None)
     title = next(clause.title for clause in (new, old) if clause)
     return ClauseChange(f"{name} {title}", f"{_state(old, 'new')} → {_state(new, 'dropped')}", _reasons(fresh))

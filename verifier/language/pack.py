@@ -117,8 +117,8 @@ class Pack:
 
     def always_had(self, name: str) -> bool:
         """Whether a pack that extends this one was written while this name, or 'clause N', was here already."""
-        # A list names all its clauses, since they may be renumbered, but need not repeat its parent's names.
-        if self.first_names is not None and (name in self.first_names or name.startswith("clause ")):
+        # A list holds the inherited names too. The parent's own list may be younger, as that of a split-off base is.
+        if self.first_names is not None:
             return name in self.first_names
         return self.parent is not None and self.parent.always_had(name)
 
