@@ -73,3 +73,8 @@ def test_every_word_of_a_record_is_written_plainly_and_can_be_typed_so():
 )
 def test_a_laboratorys_names_stay_as_typed(text):
     assert in_plain_words(text) == text
+
+
+def test_pairs_of_scans_stay_apart():
+    pairs = ["ambient scan no. 1 and ambient scan no. 3", "ambient scan no. 2 and ambient scan no. 4"]
+    assert named_together(pairs) == "; ".join(pairs)

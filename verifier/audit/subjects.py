@@ -55,6 +55,9 @@ def _by_noun(labels: list[str], most: int) -> list[str]:
     names_of: dict[str, list[str]] = {}
     for label in labels:
         noun = next((noun for noun in _NOUNS if label.startswith(f"{noun} ")), "")
+        if f" and {noun} " in label:
+            # A pair would run into the next one.
+            noun = ""
         names_of.setdefault(noun, []).append(label.removeprefix(f"{noun} "))
     phrases = names_of.pop("", [])
     for noun, names in names_of.items():
