@@ -36,9 +36,12 @@ class Publisher:
         }
         self._check_soon(list(dict.fromkeys([*changed, *opened])))
 
-    def _check_soon(self, folders: list[Path]) -> None:
+    def cancel(self) -> None:
         if self._next:
             self._next.cancel()
+
+    def _check_soon(self, folders: list[Path]) -> None:
+        self.cancel()
         self._next = asyncio.get_running_loop().call_later(_PAUSE_S, self._check, folders)
 
     def _check(self, folders: list[Path]) -> None:

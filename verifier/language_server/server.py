@@ -65,6 +65,12 @@ def _follow_the_editor(server: LanguageServer, answers: Answers) -> None:
     def change_on_disk(_: LanguageServer, params: object) -> None:
         publisher.after_change()
 
+    @server.feature(types.SHUTDOWN)
+    @server.feature(types.EXIT)
+    def stop(_: LanguageServer, params: object) -> None:
+        # Sent to a closed pipe, a late result makes pygls report its own failure to that pipe again and again.
+        publisher.cancel()
+
 
 def _answer_requests(server: LanguageServer, answers: Answers) -> None:
     def rename(params: types.RenameParams) -> types.WorkspaceEdit:

@@ -110,6 +110,10 @@ examples:
   - name: a declared broadcast
     base: broadcast_car
     expect: {5.2.1.3: pass}
+  - name: a broadcast that fades is put to a person
+    base: broadcast_car
+    change: {runs.LH.trace.at: {96: 56}}
+    expect: {5.2.1.3: review, 6.2.1.1: pass}
   - name: three quarters of a sub-band declared
     change: {known_transmissions: [{from_mhz: 85, to_mhz: 100}]}
     expect: {5.2.1.3: pass}
