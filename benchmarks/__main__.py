@@ -15,6 +15,7 @@ import verifier
 from benchmarks.editing import waits_for_errors
 from benchmarks.lab_files import KINDS, Kind, write_file_session
 from benchmarks.measure import Ratio, peak_megabytes, ratio, run
+from benchmarks.profiling import print_profile
 from benchmarks.sessions import USUAL_POINTS, write_session
 
 COMMAND = Path(sys.executable).with_name("j551-verify")
@@ -74,6 +75,10 @@ def against_zen(folder: Path) -> None:
     report(f"verify / zen-engine, {len(points):,} points", ratio(audit(path), check, 21), "<= 0.20")
 
 
+def profile(folder: Path) -> None:
+    print_profile(audit(write_session(folder / "usual.json")))
+
+
 def whole_process(folder: Path) -> None:
     path = write_session(folder / "usual.json")
     ours, baseline = partial(run, [COMMAND, path]), partial(run, [sys.executable, "-c", BASELINE, path])
@@ -81,11 +86,11 @@ def whole_process(folder: Path) -> None:
 
 
 def growth(folder: Path) -> None:
-    for name, size in (("points", USUAL_POINTS), ("runs", 4), ("transmissions", 50)):
+    for name, size in (("points", USUAL_POINTS), ("runs", 4), ("samples", 6), ("transmissions", 50)):
         small, large = (write_session(folder / f"{name}-{n}.json", **{name: n}) for n in (size, 10 * size))
         report(f"10 x the {name}", ratio(audit(large), audit(small), 11), "<= 12")
     path = write_session(folder / "large.json", points=200_000)
-    print(f"1.2 million points: {peak_megabytes([COMMAND, path]):.0f} MB, target < 400")
+    print(f"1.2 million points: {peak_megabytes([COMMAND, path]):.0f} MB, target < 200")
 
 
 def archive(folder: Path) -> None:
@@ -109,7 +114,7 @@ def editing(folder: Path) -> None:
 
 
 def main() -> None:
-    measures = (lab_files, lab_file_memory, against_zen, whole_process, growth, archive, editing)
+    measures = (lab_files, lab_file_memory, against_zen, profile, whole_process, growth, archive, editing)
     parts = {part.__name__: part for part in measures}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--only", choices=list(parts))

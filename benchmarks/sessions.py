@@ -14,7 +14,7 @@ def write_session(path: Path, **sizes: int) -> Path:
     return path
 
 
-def session(*, points: int = USUAL_POINTS, runs: int = 4, transmissions: int = 0) -> dict[str, Any]:
+def session(*, points: int = USUAL_POINTS, runs: int = 4, samples: int = 1, transmissions: int = 0) -> dict[str, Any]:
     """By default the usual session: four runs and two ambient scans in 50 kHz steps."""
     random = np.random.default_rng(0)
     frequencies = np.round(np.linspace(30, 1000, points), 3).tolist()
@@ -52,8 +52,10 @@ def session(*, points: int = USUAL_POINTS, runs: int = 4, transmissions: int = 0
         | {"scan": "automatic", "scan_time_ms_per_mhz": 20000, "engine_rpm": 1500, "engine_warm": True}
         | {"only_essential_equipment": True},
         "runs": [
-            {"id": f"R{index + 1}", "position": index // 4 + 1, "side": ("left", "right")[index // 2 % 2]}
+            {"id": f"R{sample * runs + index + 1}", "sample": str(sample + 1)}
+            | {"position": index // 4 + 1, "side": ("left", "right")[index // 2 % 2]}
             | {"polarization": ("horizontal", "vertical")[index % 2], "trace": trace(20)}
+            for sample in range(samples)
             for index in range(runs)
         ],
     }

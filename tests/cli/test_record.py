@@ -55,3 +55,8 @@ def test_files_go_to_the_runs_that_their_names_describe(run):
 def test_new_never_overwrites(run):
     ran = run("j551-record", "new", "car", "-o", write("s.yaml", "mine"))
     assert ran.code == 2 and Path("s.yaml").read_text() == "mine"
+
+
+def test_new_says_which_rules_to_audit_with(run):
+    assert "--rules" not in run("j551-record", "new", "car", "-o", "usual.yaml").out
+    assert "--rules cispr-12-ed6" in run("j551-record", "new", "car", "--rules", "cispr-12-ed6", "-o", "other.yaml").out

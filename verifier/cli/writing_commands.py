@@ -8,6 +8,7 @@ from verifier.api import load_rules
 from verifier.basics.errors import refuse
 from verifier.basics.files import write_whole
 from verifier.basics.message_text import counted, printable
+from verifier.basics.resources import DEFAULT_PACK
 from verifier.cli import console
 from verifier.cli.pack_units import given_level
 from verifier.lab_tools.converting import converted, form_of
@@ -44,6 +45,8 @@ def run_new(options: Namespace) -> None:
     if output:
         write_whole(output, made.content, overwrite=False)
         console.say(*account, printable(f"Wrote {output}"))
+        if options.rules != DEFAULT_PACK:
+            console.say(printable(f"A record does not name its standard. Audit it with --rules {options.rules}"))
     else:
         console.emit([made.content.decode()], as_utf8=True)
         console.complain("\n".join(account))
