@@ -87,6 +87,18 @@ def test_an_honest_mistake_is_doubted(mistake, clause, says, pack):
     assert audit.clause(clause).outcome == "review" and says in messages(audit, clause)
 
 
+def test_a_lacking_preamplifier_is_doubted_under_loud_peaks(pack):
+    """With no broadcast to lose, and peaks that stay above the ambient, only the floor between them tells."""
+    session = Lab(0, detector="peak", broadcasts=False, loudness=20).session()
+    quiet = Lab(1, detector="peak", broadcasts=False, loudness=-100).session()
+    for run, floor in zip(session["runs"], quiet["runs"], strict=True):
+        trace = floor["trace"]
+        levels = trace["level"] - at(GAIN, trace["frequency_mhz"]) + 8
+        levels[::5] += 30
+        run["trace"]["level"] = levels.tolist()
+    assert "between its peaks" in messages(verifier.verify(session, pack), "plausibility")
+
+
 @pytest.mark.parametrize("detector", ["quasi_peak", "peak"])
 @pytest.mark.parametrize(
     "lowered",

@@ -24,6 +24,21 @@ examples:
   - name: a single low point among others
     change: {runs.LH.trace.at: {601: -50}}
     expect: {plausibility: pass}
+  - name: most points under thermal noise, between peaks that are not
+    base: reading_car
+    change: {runs.LH.bandwidth_khz: 200, runs.LH.trace: {unit: dBuV, frequency_mhz: [54, 55, 56], level: [-19.01, 9, -30]}}
+    expect: {plausibility: review}
+    says: {plausibility: [2 of its 3 points, not in line]}
+  - name: half of them, and one on the bound
+    base: reading_car
+    change:
+      runs.LH.bandwidth_khz: 200
+      runs.LH.trace: {unit: dBuV, frequency_mhz: [54, 55, 56, 57], level: [-19, 9, -30, -30]}
+    expect: {plausibility: pass}
+  - name: a silent sub-band says it all
+    change: {runs.LH.trace: {unit: dBuV/m, frequency_mhz: [55], level: [-100]}}
+    expect: {plausibility: review}
+    never_says: {plausibility: between its peaks}
   - name: a reading exactly on the bound
     base: reading_car
     change: {runs.LH.bandwidth_khz: 200, runs.LH.trace.at: {55: -19, 40: -30, 41: 9}}
