@@ -7,7 +7,6 @@ from typing import TYPE_CHECKING
 
 from verifier.archives.parallel import in_order
 from verifier.archives.search import attempt, find_records
-from verifier.audit.cells import with_cells
 from verifier.audit.model import Audit, Failure
 from verifier.basics.resources import DEFAULT_PACK
 from verifier.engine.auditing import audit_session
@@ -38,8 +37,7 @@ def verify(
 ) -> Audit:
     """Audits a record, given as a path or a mapping. Raises InputError or RulesError."""
     pack = load_rules(rules, settings=settings)
-    session = load_session(record, data_root, pack.additions)
-    audit = with_cells(audit_session(session, pack), session.document.find_cell)
+    audit = audit_session(load_session(record, data_root, pack.additions), pack)
     if reviews is None:
         return audit
     from verifier.signoff.review_file import load_reviews

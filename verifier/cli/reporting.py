@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-from verifier.audit.cells import with_cells
 from verifier.audit.model import Audit, Failure
 from verifier.basics.errors import InputError, refuse
 from verifier.basics.files import require_not_input
@@ -40,7 +39,6 @@ class Job:
         exhibits = in_full and self.style.format in WITH_EXHIBITS
         explain = self.pack.clauses if in_full and self.style.shows_derivations else self.explain
         audit = audit_session(session, self.pack, exhibits=exhibits, explain=explain)
-        audit = with_cells(audit, session.document.find_cell)
         if not forms:
             return audit
         if len(forms) > 1:

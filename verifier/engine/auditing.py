@@ -7,6 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from verifier.audit import model as a
+from verifier.audit.cells import with_cells
 from verifier.audit.verdict import roll_up
 from verifier.basics.collector import collector_paused
 from verifier.basics.message_text import capitalized, listing
@@ -68,7 +69,8 @@ def running(label: str, evaluator: Evaluator) -> Iterator[None]:
 def audit_session(session: Session, pack: Pack, *, exhibits: bool = False, explain: Container[str] = ()) -> a.Audit:
     """The findings of the clauses in `explain` get their derivations."""
     evaluator = evaluator_for(pack, session, explaining=any(number in explain for number in pack.clauses))
-    return audit_with(evaluator, exhibits=exhibits, explain=explain)
+    audit = audit_with(evaluator, exhibits=exhibits, explain=explain)
+    return with_cells(audit, session.document.find_cell)
 
 
 def audit_with(evaluator: Evaluator, *, exhibits: bool = False, explain: Container[str] = ()) -> a.Audit:

@@ -9,13 +9,13 @@ from verifier.engine import functions, list_values, logic, table_values
 from verifier.engine.arithmetic import transform
 from verifier.engine.constant_values import constant_value
 from verifier.engine.derivation import LEVELS_COMPARED, NO_GROUNDS, Derivation
+from verifier.engine.judgement import NOTHING_TO_DECIDE
 from verifier.engine.memory import Memory
 from verifier.engine.operators import operated
 from verifier.engine.point_operators import needs_fallback
 from verifier.engine.record_view import RecordView
 from verifier.engine.spectra import FREQUENCY
 from verifier.engine.values import (
-    Absence,
     Breakdown,
     Items,
     Maybe,
@@ -33,14 +33,13 @@ from verifier.language.pack import Pack
 
 Scope = dict[c.Variable, Derivation]
 
-_NOTHING = Unknown(Absence("the rule finds nothing here to decide on"))
 _COMPARED = frozenset([LEVELS_COMPARED])
 
 
 def truth_of(condition: Derivation) -> bool | Unknown:
     """Of an expression whose type is one truth."""
     value = condition.value
-    return value if isinstance(value, bool | Unknown) else _NOTHING
+    return value if isinstance(value, bool | Unknown) else NOTHING_TO_DECIDE
 
 
 def broke_down(breakdown: Breakdown, node: s.Node) -> RuleFault:

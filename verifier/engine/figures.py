@@ -18,6 +18,9 @@ from verifier.engine.values import Curve, Floats, Interval, Items, Quantity, Spe
 # A usual sweep keeps every point, so that a zoomed chart shows it as measured.
 _MOST_POINTS = 25_000
 _FEWEST_IN_A_SWEEP = 100
+_POINTS_OF_A_CURVE = 400
+# A step this many times the usual one leaves a stretch out.
+_SKIPPING_STEP = 3
 
 
 class Plot(NamedTuple):
@@ -97,7 +100,7 @@ def _all_series(plots: list[Plot]) -> list[Series]:
 def _axes(curve: Curve, low: float, high: float) -> list[Floats]:
     """One for each range in which it has a value, so that no line crosses a gap."""
     spans = [(max(span.low, low), min(span.high, high)) for span in curve.reach] if curve.reach else [(low, high)]
-    return [np.geomspace(start, end, 400) for start, end in spans if start <= end]
+    return [np.geomspace(start, end, _POINTS_OF_A_CURVE) for start, end in spans if start <= end]
 
 
 def _gaps_of_all(curves: list[Curve]) -> list[float]:
@@ -113,7 +116,8 @@ def _cut_at(gaps: list[float], series: Series) -> Iterator[Series]:
         return
     steps = np.diff(np.log(series.frequency_mhz))
     after_gaps = np.searchsorted(series.frequency_mhz, gaps).tolist()
-    cuts = [index for index in after_gaps if 0 < index <= len(steps) and steps[index - 1] > 3 * np.median(steps)]
+    inside = [index for index in after_gaps if 0 < index <= len(steps)]
+    cuts = [index for index in inside if steps[index - 1] > _SKIPPING_STEP * np.median(steps)]
     for start, end in pairwise(sorted({0, *cuts, len(series.level)})):
         columns = {key: getattr(series, key)[start:end] for key in ("frequency_mhz", "level", "margin_db")}
         yield series.model_copy(update=columns)

@@ -24,7 +24,7 @@ from verifier.engine.values import (
     unknown_among,
 )
 
-_NONE_NEAR = Absence("no point lies near enough")
+NONE_NEAR = Absence("no point lies near enough")
 
 
 def merge(items: Items) -> Value:
@@ -76,7 +76,7 @@ def highest_near(points: Spectrum, distance: Quantity) -> Curve:
         return window_maxima(points.values, starts, ends)
 
     assert points.unit
-    return partial_curve(points.unit, sample, _NONE_NEAR)
+    return partial_curve(points.unit, sample, NONE_NEAR)
 
 
 def _distances(frequencies: Floats, axis: Floats) -> Floats:
@@ -100,7 +100,7 @@ def nearest_in(points: Spectrum, spans: Items, farthest: Quantity | None = None)
         return result
 
     assert points.unit
-    return partial_curve(points.unit, sample, _NONE_NEAR)
+    return partial_curve(points.unit, sample, NONE_NEAR)
 
 
 def distance_to(points: Spectrum) -> Curve:

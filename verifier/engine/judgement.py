@@ -8,7 +8,7 @@ from verifier.engine.values import NO, YES, Absence, Curve, Mask, Spectrum, Unkn
 from verifier.language import checked as c
 
 _NO_POINTS = Unknown(Absence("no point is left to judge"))
-_NOTHING = Unknown(Absence("the rule finds nothing here to decide on"))
+NOTHING_TO_DECIDE = Unknown(Absence("the rule finds nothing here to decide on"))
 
 
 class Deciding(NamedTuple):
@@ -26,7 +26,7 @@ def holds(value: Value, wanted: bool = True) -> bool | Unknown:
     if isinstance(value, bool):
         return value == wanted
     if value is None:
-        return _NOTHING
+        return NOTHING_TO_DECIDE
     if isinstance(value, Curve):
         return why_no_points(value)
     if isinstance(value, Spectrum):

@@ -8,7 +8,6 @@ from verifier.engine.similar_traces import near_copy_groups
 from verifier.engine.spectra import bounds_of, partial_curve, spread
 from verifier.engine.values import (
     POINT_SLACK,
-    Absence,
     Curve,
     Floats,
     Interval,
@@ -19,8 +18,6 @@ from verifier.engine.values import (
     Value,
     members_of,
 )
-
-_NONE_NEAR = Absence("no point lies near enough")
 
 
 def near_copies_among(scans: Items, tolerance: Quantity, share: Quantity) -> Items:
@@ -60,7 +57,7 @@ def lowest_near(points: Spectrum, distance: Value) -> Curve:
         return -along.window_maxima(-points.values, starts, ends)
 
     assert points.unit
-    return partial_curve(points.unit, sample, _NONE_NEAR)
+    return partial_curve(points.unit, sample, along.NONE_NEAR)
 
 
 def held_past_ends(table: Value, share: Quantity) -> Value:

@@ -93,6 +93,11 @@ class TraceData(NamedTuple):
         )
 
 
+def is_mostly_negative(values: Floats) -> bool:
+    """As a cable's transmission is, and its loss is not."""
+    return bool((values < 0).sum() > len(values) / 2)
+
+
 class TableData(NamedTuple):
     frequency_mhz: Floats
     db: Floats

@@ -5,7 +5,7 @@ import numpy as np
 from verifier.basics.errors import refuse
 from verifier.basics.message_text import quoted
 from verifier.labfiles.header import Header
-from verifier.labfiles.model import Role, TableData, TraceData
+from verifier.labfiles.model import Role, TableData, TraceData, is_mostly_negative
 from verifier.record.additions import Additions
 from verifier.record.defaults import stated_field
 from verifier.record.fields import Part
@@ -102,7 +102,7 @@ def _as_used(found: TableData, table: Table, role: Role) -> TableData:
     clash = (np.diff(frequencies) == 0) & (np.diff(values) != 0)
     if clash.any():
         raise refuse(table.file or "", f"The table gives two values at {frequencies[clash.argmax()]:g} MHz.")
-    if role == "loss" and (values < 0).sum() > len(values) / 2:
+    if role == "loss" and is_mostly_negative(values):
         hint = "Remove 'negate'." if table.negate else "If the table holds S21, add 'negate: true'."
         raise refuse(table.file or "", f"The cable's loss comes out mostly negative, but loss is positive. {hint}")
     if table.unit and role != "factor":

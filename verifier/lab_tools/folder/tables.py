@@ -6,7 +6,7 @@ from typing import Any
 from verifier.basics.errors import InputError
 from verifier.lab_tools.folder.exports import Export, TableFile, Units
 from verifier.lab_tools.folder.names import Name
-from verifier.labfiles.model import Role, TableData
+from verifier.labfiles.model import Role, TableData, is_mostly_negative
 from verifier.labfiles.tables import read_table
 
 _HEADINGS: dict[Role, str] = {
@@ -18,6 +18,8 @@ _HEADINGS: dict[Role, str] = {
 _ANTENNA = re.compile(r"antenn?[ae]|h[kl]\d{3}e?|(vulb|vuslp|uhalp|vhbb|bba)\d*")
 # Only to see whether the file is a table at all. The record leaves the unit open.
 _TRIAL_UNITS = ("MHz", "Hz")
+# Only to sort files: a short cable's transmission may read a little above zero, and is still no amplifier's.
+_LEAST_GAIN_DB = 0.5
 
 
 def table_in(export: Export, units: Units) -> TableFile | None:
@@ -35,7 +37,7 @@ def table_in(export: Export, units: Units) -> TableFile | None:
         reference = {key: value for key, value in export.reference.items() if key != "unit"}
         if frequency_unit:
             reference["frequency_unit"] = frequency_unit if is_unit_known else None
-        if role == "loss" and not table.is_s21 and (table.db < 0).mean() > 0.5:
+        if role == "loss" and not table.is_s21 and is_mostly_negative(table.db):
             reference["negate"] = True if "s21" in table.column.lower() else None
         tables: dict[str, dict[str, Any]] = {role: reference | {"column": None} if is_ambiguous else reference}
         if role == "factor":
@@ -77,7 +79,7 @@ def _role(table: TableData, name: Name) -> tuple[Role | None, str]:
         if re.search(pattern, heading) and not (role == "factor" and is_plainly_other and "ant" not in heading):
             return role, "heading"
     if table.is_s21 or "s21" in heading:
-        return "gain" if table.db.mean() > 0.5 else "loss", "values"
+        return "gain" if table.db.mean() > _LEAST_GAIN_DB else "loss", "values"
     if name.says("preamplifier"):
         return "gain", "name"
     if "loss" in name.found.get("table", ()):
